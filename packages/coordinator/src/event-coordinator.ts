@@ -19,8 +19,8 @@ export interface CoordinatorOptions {
   lateHandlers?: readonly Handler[] | undefined;
 }
 
-/** The first error of a delivery. Boxed, since anything can be thrown, `undefined` too. */
-type Thrown = { error: unknown } | undefined;
+/** What the handlers have thrown during one delivery, if anything. */
+type Errors = unknown[] | undefined;
 
 /** Hands each event of one level to its handlers, in order. */
 export class EventCoordinator implements Coordinator {
@@ -29,7 +29,7 @@ export class EventCoordinator implements Coordinator {
   history: History;
   /** These run last, and see every edit. */
   lateHandlers: Handler[];
-  /** Called after the late handlers. A `TestState` sets it, to honour `terminate` and `global`. */
+  /** Called after the late handlers. A `TestState` sets it, to act on `terminate` and `global`. */
   afterEvent: ((event: TestEvent) => void) | undefined;
 
   #formatters: Handler[] | undefined;
@@ -109,39 +109,39 @@ export class EventCoordinator implements Coordinator {
    */
   postEvent(event: TestEvent): void {
     assertTestEvent(event);
-    const thrown = this.#deliver(
+    const errors = this.#deliver(
       event,
       this.#started === this.history ? undefined : this.#start(event),
     );
     this.afterEvent?.(event);
-    if (thrown) throw thrown.error;
+    if (errors) throw errors[0];
   }
 
-  #start({ eventType, trace }: TestEvent): Thrown {
+  #start({ eventType, trace }: TestEvent): Errors {
     this.#started = this.history;
     if (eventType === 'testStart' || this.history.testStart) return undefined;
     return this.#deliver(new TestStartEvent({ trace }), undefined);
   }
 
   // Each group is read when its turn comes, so an early handler can still replace a later one.
-  #deliver(event: TestEvent, earlier: Thrown): Thrown {
+  #deliver(event: TestEvent, earlier: Errors): Errors {
     event.nested = this.history.subtestDepth;
-    let thrown = earlier;
-    for (const handler of this.earlyHandlers) thrown = this.#hand(event, handler, thrown);
-    thrown = this.#hand(event, this.history, thrown);
-    for (const handler of this.formatters) thrown = this.#hand(event, handler, thrown);
-    for (const handler of this.lateHandlers) thrown = this.#hand(event, handler, thrown);
-    return thrown;
+    let errors = earlier;
+    for (const handler of this.earlyHandlers) errors = this.#hand(event, handler, errors);
+    errors = this.#hand(event, this.history, errors);
+    for (const handler of this.formatters) errors = this.#hand(event, handler, errors);
+    for (const handler of this.lateHandlers) errors = this.#hand(event, handler, errors);
+    return errors;
   }
 
-  #hand(event: TestEvent, handler: Handler, earlier: Thrown): Thrown {
+  #hand(event: TestEvent, handler: Handler, earlier: Errors): Errors {
     try {
       handler.acceptEvent(event, this);
       return earlier;
     } catch (error) {
       const culprit = `a handler (${nameOf(handler)}) threw on a ${event.eventType} event: `;
       this.history.bumpFail((handler === this.history ? '' : culprit) + messageOf(error));
-      return earlier ?? { error };
+      return [...(earlier ?? []), error];
     }
   }
 }

@@ -33,10 +33,10 @@ export class Forwarder {
   /** The plan and the end of the top level are the member's own affair. */
   #acceptAtTop(event: TestEvent, history: ReadonlyHistory): void {
     if (isEventOf(event, 'testEnd')) {
-      const untold = history.problems.filter(
+      const unreported = history.problems.filter(
         ({ event }) => !event?.causesFail && !event?.terminate,
       );
-      this.#link.send({ type: 'end', problems: untold.map(({ message }) => message) });
+      this.#link.send({ type: 'end', problems: unreported.map(({ message }) => message) });
     } else if (isEventOf(event, 'setPlan')) {
       const { skip, trace } = event;
       if (skip !== undefined)

@@ -1,9 +1,9 @@
 import { eventFromJson, shared, TestwireError } from '@testwire/events';
 import { TestState } from '@testwire/test-state';
 import { Forwarder } from './forwarder.js';
-import { guarded } from './guarded.js';
 import { Hub } from './hub.js';
 import { linkToParent, takeInvitation } from './parent-link.js';
+import { postOnBehalf } from './post-on-behalf.js';
 
 /**
  * Sends this thread's or process's events to the parent that started it with `startWorker` or
@@ -35,7 +35,9 @@ function join(): boolean {
     hub.idOf(event, message.id);
     forwarder.known.add(event);
     // A running test may be waiting for the event, so it cannot wait for that test.
-    guarded(() => (event.terminate === undefined ? run.interject(event) : run.postEvent(event)));
+    postOnBehalf(() =>
+      event.terminate === undefined ? run.interject(event) : run.postEvent(event),
+    );
   };
   process.prependListener('beforeExit', () => link.poll());
   link.send({ type: 'hello' });

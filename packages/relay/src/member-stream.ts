@@ -1,6 +1,6 @@
 import { isEventOf, ResultEvent, type TestEvent } from '@testwire/events';
 import { programTrace, type Scope, type SubtestScope } from '@testwire/test-state';
-import { raise } from './guarded.js';
+import { throwUncaught } from './post-on-behalf.js';
 
 /** Posts one member's stream into the scope that started it. */
 export class MemberStream {
@@ -21,13 +21,13 @@ export class MemberStream {
     const scope = this.#open.at(-1) ?? this.#base;
     if (isEventOf(event, 'subtestStart')) {
       event.depth = undefined;
-      this.#open.push(scope.reserveSubtest(event).begin(raise));
+      this.#open.push(scope.reserveSubtest(event).begin(throwUncaught));
     } else if (isEventOf(event, 'subtestEnd')) {
       const subtest = this.#open.pop();
       this.#note(event.result);
       event.subtestStart = undefined;
       subtest?.close(event);
-    } else if (isSignal(event)) {
+    } else if (mayJumpQueue(event)) {
       scope.top.interject(event);
     } else {
       this.#note(event);
@@ -55,7 +55,7 @@ export class MemberStream {
 }
 
 /** A global event with no part in the verdict. A test ahead of it in the stream may wait for it. */
-function isSignal(event: TestEvent): boolean {
+function mayJumpQueue(event: TestEvent): boolean {
   const counts = event.causesFail || event.incrementsCount || event.terminate !== undefined;
   return event.global && !counts;
 }

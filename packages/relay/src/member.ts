@@ -1,9 +1,9 @@
 import { eventFromJson, ResultEvent, type Trace } from '@testwire/events';
 import { failureFrom, type Scope } from '@testwire/test-state';
-import { guarded } from './guarded.js';
 import { Hub, type Neighbour } from './hub.js';
 import type { Link, Message } from './link.js';
 import { MemberStream } from './member-stream.js';
+import { postOnBehalf } from './post-on-behalf.js';
 
 export interface MemberOptions {
   /** As in `worker ./a.js`. */
@@ -36,7 +36,7 @@ export class Member implements Neighbour {
     this.#options = options;
     this.#stream = new MemberStream(options.scope);
     this.#hub.neighbours.add(this);
-    options.link.onMessage = (message) => guarded(() => this.#receive(message));
+    options.link.onMessage = (message) => postOnBehalf(() => this.#receive(message));
     options.scope.waitFor(
       new Promise<void>((resolve) => {
         this.#resolve = resolve;
@@ -88,7 +88,7 @@ export class Member implements Neighbour {
     if (this.#isOver) return;
     this.#isOver = true;
     this.#hub.neighbours.delete(this);
-    if (failure) guarded(() => this.#stream.fail(failure));
+    if (failure) postOnBehalf(() => this.#stream.fail(failure));
     this.#resolve();
   }
 

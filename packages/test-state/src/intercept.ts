@@ -1,6 +1,6 @@
 import { type TestEvent, TestwireError } from '@testwire/events';
-import type { Level } from './level.js';
-import { runIntercept } from './run-intercept.js';
+import type { BaseScope } from './scopes/base-scope.js';
+import { runIntercept } from './scopes/run-intercept.js';
 import { TestState } from './test-state.js';
 
 /**
@@ -14,5 +14,5 @@ export function intercept(fn: () => unknown): TestEvent[] | Promise<TestEvent[]>
   if (typeof fn !== 'function') {
     throw new TestwireError('INVALID_ARGUMENT', `intercept takes a function, not ${typeof fn}.`);
   }
-  return runIntercept(TestState.default().scope as Level, fn);
+  return runIntercept(TestState.default().scope as BaseScope, fn);
 }

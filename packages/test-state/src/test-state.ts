@@ -12,13 +12,13 @@ import {
   TestwireError,
 } from '@testwire/events';
 import { History } from '@testwire/history';
-import { beginSubtest } from './begin-subtest.js';
-import { captureTrace } from './capture-trace.js';
-import { Delivery } from './delivery.js';
-import type { Level } from './level.js';
-import { runBody, type Thrown } from './run-body.js';
-import type { Scope, SubtestScope } from './scope.js';
-import { TopLevel } from './top-level.js';
+import { Delivery } from './delivery/delivery.js';
+import type { BaseScope } from './scopes/base-scope.js';
+import { beginSubtest } from './scopes/begin-subtest.js';
+import { runBody, type Thrown } from './scopes/run-body.js';
+import type { Scope, SubtestScope } from './scopes/scope.js';
+import { TopScope } from './scopes/top-scope.js';
+import { captureTrace } from './traces/capture-trace.js';
 
 export interface TestStateOptions extends CoordinatorOptions {
   coordinatorClass?: (new (options: CoordinatorOptions) => EventCoordinator) | undefined;
@@ -49,7 +49,7 @@ export class TestState {
     const ec = this.#createCoordinator(options.history);
     this.#delivery = new Delivery(
       options.replay ?? false,
-      (delivery) => new TopLevel('run', ec, delivery),
+      (delivery) => new TopScope('run', ec, delivery),
     );
   }
 
@@ -74,25 +74,25 @@ export class TestState {
 
   /** The level that the calling code posts to. */
   get scope(): Scope {
-    return this.#delivery.level;
+    return this.#delivery.scope;
   }
 
   /** The coordinator in control now. Do not keep it: every subtest brings another. */
   get ec(): EventCoordinator {
-    return this.#delivery.level.ec;
+    return this.#delivery.scope.ec;
   }
 
   /** Posts at the current level. `subtestStart` and `subtestEnd` also open and close one. */
   postEvent(event: TestEvent): void {
     assertTestEvent(event);
-    const { level, isReplay } = this.#delivery;
-    if (!isReplay && !event.trace && (event.causesFail || level.wantsTrace)) {
+    const { scope, isReplay } = this.#delivery;
+    if (!isReplay && !event.trace && (event.causesFail || scope.wantsTrace)) {
       event.trace = captureTrace(this.postEvent);
       event.created ??= event.trace;
     }
-    if (isEventOf(event, 'subtestStart')) this.#openSubtest(level, event);
-    else if (isEventOf(event, 'subtestEnd')) this.#closeSubtest(level, event);
-    else level.postEvent(event);
+    if (isEventOf(event, 'subtestStart')) this.#openSubtest(scope, event);
+    else if (isEventOf(event, 'subtestEnd')) this.#closeSubtest(scope, event);
+    else scope.postEvent(event);
   }
 
   /**
@@ -113,12 +113,12 @@ export class TestState {
     if (typeof name !== 'string' || typeof fn !== 'function') {
       throw new TestwireError('INVALID_ARGUMENT', 'subtest takes a name and a function.');
     }
-    const { level, isReplay } = this.#delivery;
-    const trace = !isReplay && level.wantsTrace ? captureTrace(this.subtest) : undefined;
+    const { scope, isReplay } = this.#delivery;
+    const trace = !isReplay && scope.wantsTrace ? captureTrace(this.subtest) : undefined;
     const todo = typeof second === 'function' ? undefined : second?.todo;
-    const subtest = beginSubtest(level, new SubtestStartEvent({ name, todo, trace }));
-    const finished = runBody(subtest.level, fn, subtest.end) as Promise<void> | undefined;
-    if (finished) level.waitFor(finished);
+    const subtest = beginSubtest(scope, new SubtestStartEvent({ name, todo, trace }));
+    const finished = runBody(subtest.scope, fn, subtest.end) as Promise<void> | undefined;
+    if (finished) scope.waitFor(finished);
     return finished;
   }
 
@@ -134,20 +134,20 @@ export class TestState {
   pushCoordinator(ec?: EventCoordinator): EventCoordinator {
     const storeEvents = this.#options.history?.storeEvents;
     const pushed = ec ?? this.#createCoordinator(new History({ storeEvents }));
-    this.#delivery.level = new TopLevel('pushed', pushed, this.#delivery, this.#delivery.level);
+    this.#delivery.scope = new TopScope('pushed', pushed, this.#delivery, this.#delivery.scope);
     return pushed;
   }
 
   /** Removes and returns the coordinator that was pushed last. */
   popCoordinator(): EventCoordinator {
-    const { kind, parent, ec } = this.#delivery.level;
+    const { kind, parent, ec } = this.#delivery.scope;
     if (kind !== 'pushed' || !parent) {
       throw new TestwireError(
         'NOTHING_TO_POP',
         'Cannot pop the current coordinator: it is the last one, or belongs to a subtest or an intercept.',
       );
     }
-    this.#delivery.level = parent;
+    this.#delivery.scope = parent;
     return ec;
   }
 
@@ -216,23 +216,23 @@ export class TestState {
     return new Class({ ...options, history });
   }
 
-  #openSubtest(level: Level, start: SubtestStartEvent): void {
+  #openSubtest(scope: BaseScope, start: SubtestStartEvent): void {
     let thrown: Thrown;
-    this.#delivery.level = level.reserveSubtest(start).begin((error) => {
+    this.#delivery.scope = scope.reserveSubtest(start).begin((error) => {
       thrown = { error };
     });
     if (thrown) throw thrown.error;
   }
 
-  #closeSubtest(level: Level, end: SubtestEndEvent): void {
+  #closeSubtest(scope: BaseScope, end: SubtestEndEvent): void {
     // A subtest with an `onStop` belongs to a function, and ends when that does.
-    if (level.kind !== 'subtest' || level.onStop || !level.parent) {
+    if (scope.kind !== 'subtest' || scope.onStop || !scope.parent) {
       throw new TestwireError(
         'NO_OPEN_SUBTEST',
         'Cannot post a subtestEnd: no subtestStart is open at this level.',
       );
     }
-    this.#delivery.level = level.parent;
-    (level as Level & SubtestScope).close(end);
+    this.#delivery.scope = scope.parent;
+    (scope as BaseScope & SubtestScope).close(end);
   }
 }

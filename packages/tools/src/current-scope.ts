@@ -1,10 +1,10 @@
 import { makeConsoleBlocking } from '@testwire/formatter';
 import { type Scope, TestState } from '@testwire/test-state';
-import { answerHarness } from './process/harness-facts.js';
+import { useFactsUnderHarness } from './process/harness-facts.js';
 import { watchProcess } from './process/watch-process.js';
 
 // At import, since another library may post the first event.
-answerHarness();
+useFactsUnderHarness();
 // Also at import: once Node has queued a `console.log`, nothing can write it ahead of a result.
 makeConsoleBlocking();
 

@@ -1,6 +1,6 @@
 import { shared, TestwireError } from '@testwire/events';
 import { currentScope } from './current-scope.js';
-import { isThenable } from './sequence.js';
+import { isThenable } from './run-steps.js';
 import { outermost, ToolCall, type ToolContext } from './tool-call.js';
 
 /** The tool that is running now, and the one that an `await` has returned into. */
@@ -26,7 +26,7 @@ export function defineTool<Args extends unknown[], Value>(
     calls.running = call;
     try {
       const value = isAsync ? calls.awaiting.run(call, body, call, ...args) : body(call, ...args);
-      if (isThenable(value)) return follow(call, value) as Value;
+      if (isThenable(value)) return waitForTool(call, value) as Value;
       // It will post from a callback, when the user's call is no longer on the stack.
       if (!call.hasPosted) call.trace();
       return value;
@@ -44,7 +44,7 @@ export function defineTool<Args extends unknown[], Value>(
 }
 
 /** Returns a new promise, so that a rejection which nobody awaits is still reported. */
-function follow(call: ToolCall, promise: PromiseLike<unknown>): Promise<unknown> {
+function waitForTool(call: ToolCall, promise: PromiseLike<unknown>): Promise<unknown> {
   call.trace();
   const settled = Promise.resolve(promise);
   call.scope.waitFor(settled);

@@ -1,6 +1,6 @@
 import { ResultEvent, type ResultOptions, type TestEvent, type Trace } from '@testwire/events';
 import { captureTrace, type Scope } from '@testwire/test-state';
-import { isThenable } from './sequence.js';
+import { isThenable } from './run-steps.js';
 
 /** What a tool posts through. It gives each event the place of the user's call. */
 export interface ToolContext {

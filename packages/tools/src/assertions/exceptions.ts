@@ -1,7 +1,7 @@
 import { type Diagnostics, messageOf } from '@testwire/events';
 import { isStopSignal } from '@testwire/test-state';
 import { callUser, defineTool } from '../define-tool.js';
-import { isThenable } from '../sequence.js';
+import { isThenable } from '../run-steps.js';
 import type { ToolContext } from '../tool-call.js';
 import { type ErrorMatcher, isMatch } from './error-match.js';
 

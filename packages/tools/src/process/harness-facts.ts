@@ -5,7 +5,7 @@ import { FactsFormatter } from '@testwire/formatter-facts';
  * Makes facts the default output if the harness started this very process. The variable holds the
  * harness's id, so it means nothing to the programs that inherit it from here.
  */
-export function answerHarness(): void {
+export function useFactsUnderHarness(): void {
   if (process.env.TESTWIRE_HARNESS_PID !== String(process.ppid)) return;
   // That marks a worker. Loading `worker_threads` to ask would add a tenth to the program's start.
   if ('disabled' in process.abort) return;

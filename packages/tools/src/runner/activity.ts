@@ -15,7 +15,7 @@ export const activity: Activity = shared('activity.v1', () => ({
 }));
 
 /** Takes a test off the list. Nearly always it is the last, and `pop` is much cheaper than `splice`. */
-export function leave(test: Activity['running'][number]): void {
+export function markFinished(test: Activity['running'][number]): void {
   const { running } = activity;
   if (running.at(-1) === test) running.pop();
   else running.splice(running.indexOf(test), 1);

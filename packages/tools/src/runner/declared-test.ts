@@ -1,8 +1,8 @@
 import { type Directive, ResultEvent, SubtestStartEvent, type Trace } from '@testwire/events';
 import type { ReservedSubtest, Scope } from '@testwire/test-state';
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
-import type { Wait } from '../sequence.js';
-import type { Hook, Scheduled } from './suite.js';
+import type { Wait } from '../run-steps.js';
+import type { Hook, ScheduledTest } from './suite.js';
 import type { TestOptions } from './test-options.js';
 import { TestRun } from './test-run.js';
 
@@ -10,7 +10,7 @@ import { TestRun } from './test-run.js';
 const LEVELS_PER_STACK = 128;
 
 /** A test that waits to be run. It has its place in the stream from the moment it is declared. */
-export class DeclaredTest implements Scheduled {
+export class DeclaredTest implements ScheduledTest {
   readonly isConcurrent: boolean;
   readonly isOnly: boolean;
   /** Never rejects: a failure is an event. */

@@ -1,13 +1,13 @@
 import { shared } from '@testwire/events';
 import type { Scope } from '@testwire/test-state';
-import { sequence, type Wait } from '../sequence.js';
+import { runSteps, type Wait } from '../run-steps.js';
 import { activity } from './activity.js';
-import { attempt } from './attempt.js';
+import { runUserCode } from './run-user-code.js';
 
 export type Hook = () => unknown;
 
 /** What a suite needs of a test in order to schedule it. */
-export interface Scheduled {
+export interface ScheduledTest {
   readonly isConcurrent: boolean;
   readonly isOnly: boolean;
   run(): Wait;
@@ -23,8 +23,8 @@ export class Suite {
   readonly teardowns: Hook[] = [];
   readonly #scope: Scope;
   /** In reverse, so that the next test is the last. */
-  #due: Scheduled[] = [];
-  #added: Scheduled[] = [];
+  #due: ScheduledTest[] = [];
+  #added: ScheduledTest[] = [];
   #running = 0;
   #isExclusive = false;
   #hasOnly = false;
@@ -59,7 +59,7 @@ export class Suite {
   }
 
   /** A test starts once the code that declares it pauses, since a later one may have `only`. */
-  add(test: Scheduled): void {
+  add(test: ScheduledTest): void {
     this.#added.push(test);
     this.#hasOnly ||= test.isOnly;
     if (this.#added.length === 1) Promise.resolve().then(() => this.startDue());
@@ -75,7 +75,7 @@ export class Suite {
     // A test runs its teardowns itself, within its timeout.
     const isTest = activity.running.some(({ scope }) => scope === this.#scope);
     if (this.teardowns.push(hook) > 1 || isTest) return;
-    this.#scope.waitFor(() => sequence(this.#tearDown()));
+    this.#scope.waitFor(() => runSteps(this.#tearDown()));
   }
 
   /** Starts every test that may run now. */
@@ -93,13 +93,13 @@ export class Suite {
     return this.#running === 0 ? undefined : new Promise((resolve) => this.#onIdle.push(resolve));
   }
 
-  #takeNext(): Scheduled | undefined {
+  #takeNext(): ScheduledTest | undefined {
     if (this.#due.length === 0) [this.#due, this.#added] = [this.#added.reverse(), this.#due];
     const mayOverlap = !this.#isExclusive && this.#due.at(-1)?.isConcurrent;
     return this.#running === 0 || mayOverlap ? this.#due.pop() : undefined;
   }
 
-  #start(test: Scheduled): void {
+  #start(test: ScheduledTest): void {
     this.#running++;
     this.#isExclusive = !test.isConcurrent;
     const wait = test.run();
@@ -114,7 +114,7 @@ export class Suite {
     const scope = this.#scope;
     yield scope.settle();
     for (let hook = this.teardowns.pop(); hook; hook = this.teardowns.pop()) {
-      yield attempt(scope, hook, 'a teardown hook threw');
+      yield runUserCode(scope, hook, 'a teardown hook threw');
     }
   }
 }

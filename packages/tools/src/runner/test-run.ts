@@ -1,10 +1,10 @@
 import { ResultEvent, type Trace } from '@testwire/events';
 import { programTrace, type SubtestScope } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
-import { sequence, type Wait } from '../sequence.js';
+import { runSteps, type Wait } from '../run-steps.js';
 import { timers } from '../timers.js';
-import { activity, leave } from './activity.js';
-import { attempt } from './attempt.js';
+import { activity, markFinished } from './activity.js';
+import { runUserCode } from './run-user-code.js';
 import { type Hook, Suite } from './suite.js';
 
 const { uptime } = process;
@@ -29,7 +29,7 @@ export class TestRun {
   }
 
   run(body: Hook): Wait {
-    return sequence(this.#steps(body));
+    return runSteps(this.#steps(body));
   }
 
   /** Fails the test with `reason`, and goes on to its clean-up. */
@@ -48,9 +48,9 @@ export class TestRun {
     const deadline = this.#newDeadline();
     for (const hook of Suite.hooksAround(scope, 'beforeEach')) {
       if (!this.#isStopped)
-        yield this.#until(deadline, attempt(scope, hook, 'a beforeEach hook threw', stop));
+        yield this.#until(deadline, runUserCode(scope, hook, 'a beforeEach hook threw', stop));
     }
-    if (!this.#isStopped) yield this.#until(deadline, attempt(scope, body, 'threw'));
+    if (!this.#isStopped) yield this.#until(deadline, runUserCode(scope, body, 'threw'));
     if (!this.#isStopped) yield this.#until(deadline, scope.settle());
 
     const suite = Suite.find(scope);
@@ -60,15 +60,15 @@ export class TestRun {
       yield this.#until(this.#newDeadline(), suite?.whenIdle());
     }
     for (let hook = suite?.teardowns.pop(); hook; hook = suite?.teardowns.pop()) {
-      yield this.#until(this.#newDeadline(), attempt(scope, hook, 'a teardown hook threw'));
+      yield this.#until(this.#newDeadline(), runUserCode(scope, hook, 'a teardown hook threw'));
     }
     for (const hook of Suite.hooksAround(scope, 'afterEach').reverse()) {
-      yield this.#until(this.#newDeadline(), attempt(scope, hook, 'an afterEach hook threw'));
+      yield this.#until(this.#newDeadline(), runUserCode(scope, hook, 'an afterEach hook threw'));
     }
     if (!this.#isStopped) yield this.#until(this.#newDeadline(), scope.settle());
 
     despiteHandlers(() => scope.finish());
-    leave(this);
+    markFinished(this);
   }
 
   #newDeadline(): number {

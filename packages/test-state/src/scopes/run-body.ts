@@ -1,4 +1,4 @@
-import type { Level } from './level.js';
+import type { BaseScope } from './base-scope.js';
 import { isStopSignal } from './stop-signal.js';
 
 /** What a function threw. Boxed, since anything can be thrown, `undefined` too. */
@@ -9,21 +9,21 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Runs `fn` in the scope of `level`, and calls `then` when it has returned, settled or been
+ * Runs `fn` in the scope of `scope`, and calls `then` when it has returned, settled or been
  * stopped. Returns what `then` does: as a promise if `fn` returned one.
  */
 export function runBody<T>(
-  level: Level,
+  scope: BaseScope,
   fn: () => unknown,
   then: (thrown: Thrown, isAsync: boolean) => T,
 ): T | Promise<T> {
   const boxed = (error: unknown): Thrown => (isStopSignal(error) ? undefined : { error });
   const stopped = new Promise<void>((resolve) => {
-    level.onStop = resolve;
+    scope.onStop = resolve;
   });
   let value: unknown;
   try {
-    value = level.delivery.run(level, fn);
+    value = scope.delivery.run(scope, fn);
   } catch (error) {
     return then(boxed(error), false);
   }

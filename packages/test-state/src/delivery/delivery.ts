@@ -1,12 +1,12 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { shared, type TestEvent } from '@testwire/events';
-import type { Level } from './level.js';
-import { targetOf, terminate } from './terminate.js';
+import type { BaseScope } from '../scopes/base-scope.js';
+import { scopeEndedBy, terminate } from './terminate.js';
 
 /** Where the code of one async scope posts to, in one state. */
 interface Frame {
   readonly delivery: Delivery;
-  level: Level;
+  scope: BaseScope;
   readonly outer: Frame | undefined;
 }
 
@@ -16,60 +16,68 @@ const frames = shared(
     new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)(),
 );
 
-/** What the levels of one state share: which is current, and what must wait for the handlers. */
+/**
+ * What the scopes of one state share: which is current, and what must wait for the handlers. Another
+ * copy's `intercept` adds scopes of its own to it, so its members and theirs must keep their names.
+ */
 export class Delivery {
   /** The events happened elsewhere: they get no trace, and `terminate` ends nothing. */
   readonly isReplay: boolean;
   /** For code outside every async scope. */
   readonly #base: Frame;
   /** While handlers run, their level is the current one, whoever's scope set them off. */
-  #handling: Level | undefined;
-  #termination: [Level, TestEvent] | undefined;
+  #handling: BaseScope | undefined;
+  #termination: [BaseScope, TestEvent] | undefined;
   #globalListeners: ((event: TestEvent) => void)[] | undefined;
   readonly #announced = new WeakSet<TestEvent>();
 
-  constructor(isReplay: boolean, createTop: (delivery: Delivery) => Level) {
+  constructor(isReplay: boolean, createTop: (delivery: Delivery) => BaseScope) {
     this.isReplay = isReplay;
-    this.#base = { delivery: this, level: createTop(this), outer: undefined };
+    this.#base = { delivery: this, scope: createTop(this), outer: undefined };
   }
 
-  get level(): Level {
-    return this.#handling ?? this.#frame().level;
+  get scope(): BaseScope {
+    return this.#handling ?? this.#frame().scope;
   }
 
-  set level(level: Level) {
-    if (this.#handling) this.#handling = level;
-    else this.#frame().level = level;
+  set scope(scope: BaseScope) {
+    if (this.#handling) this.#handling = scope;
+    else this.#frame().scope = scope;
   }
 
-  /** Calls `fn` in a new async scope whose current level is `level`. */
-  run<T>(level: Level, fn: () => T): T {
+  /** Calls `fn` in a new async scope whose current level is `scope`. */
+  run<T>(scope: BaseScope, fn: () => T): T {
     const outer = this.#handling;
     this.#handling = undefined;
     try {
-      return frames.run({ delivery: this, level, outer: frames.getStore() }, fn);
+      return frames.run({ delivery: this, scope, outer: frames.getStore() }, fn);
     } finally {
       this.#handling = outer;
     }
   }
 
-  /** Says that handlers of `level` are about to run. Pass what it returns to `leave`. */
-  enter(level: Level): Level | undefined {
+  /** Says that handlers of `scope` are about to run. Pass what it returns to `leave`. */
+  enter(scope: BaseScope): BaseScope | undefined {
     const outer = this.#handling;
-    this.#handling = level;
+    this.#handling = scope;
     return outer;
   }
 
-  leave(outer: Level | undefined): void {
+  leave(outer: BaseScope | undefined): void {
     this.#handling = outer;
     if (this.#termination && !outer) this.#terminate();
   }
 
   /** Acts on `terminate` and `global`, which cannot wait for the event's turn in the stream. */
-  honour(level: Level, event: TestEvent): void {
-    if (event.terminate !== undefined) this.#requestTermination(level, event);
-    else if (this.#globalListeners && event.global && level.top.kind === 'run')
+  applyTerminateAndGlobal(scope: BaseScope, event: TestEvent): void {
+    if (event.terminate !== undefined) this.#requestTermination(scope, event);
+    else if (this.#globalListeners && event.global && scope.top.kind === 'run')
       this.#announce(event);
+  }
+
+  /** @deprecated The name by which the `intercept` of an older copy calls the method above. */
+  honour(scope: BaseScope, event: TestEvent): void {
+    this.applyTerminateAndGlobal(scope, event);
   }
 
   onGlobal(listener: (event: TestEvent) => void): void {
@@ -84,12 +92,12 @@ export class Delivery {
   }
 
   /** Terminates once no handler is running, so that all see the event that led to it. */
-  #requestTermination(level: Level, event: TestEvent): void {
-    const target = targetOf(level, event);
+  #requestTermination(scope: BaseScope, event: TestEvent): void {
+    const target = scopeEndedBy(scope, event);
     if (this.isReplay || target.terminatedBy) return;
     target.terminatedBy = event;
     // What ends the whole run goes before a skip-all.
-    if (!this.#termination || target.kind !== 'subtest') this.#termination = [level, event];
+    if (!this.#termination || target.kind !== 'subtest') this.#termination = [scope, event];
     if (!this.#handling) this.#terminate();
   }
 
@@ -97,7 +105,7 @@ export class Delivery {
     const termination = this.#termination;
     this.#termination = undefined;
     if (!termination) return;
-    if (targetOf(...termination).kind === 'run') this.#announce(termination[1]);
+    if (scopeEndedBy(...termination).kind === 'run') this.#announce(termination[1]);
     terminate(...termination);
   }
 

@@ -5,23 +5,23 @@ import {
   TestEndEvent,
   type TestEvent,
 } from '@testwire/events';
-import type { Delivery } from './delivery.js';
-import { type OnError, Outlet } from './outlet.js';
+import type { Delivery } from '../delivery/delivery.js';
+import { HandlerQueue, type OnError } from '../delivery/handler-queue.js';
+import type { Reservation } from '../delivery/reservation.js';
 import { PendingWork } from './pending-work.js';
-import type { Reservation } from './reservation.js';
 import type { Thrown } from './run-body.js';
 import type { Scope, Work } from './scope.js';
 
 /** What the top level and a subtest have in common. `Scope` explains the members. */
-export abstract class Level implements Scope {
+export abstract class BaseScope implements Scope {
   abstract readonly kind: Scope['kind'];
   abstract readonly name: string;
-  abstract readonly top: Level;
+  abstract readonly top: BaseScope;
   abstract readonly isInTodo: boolean;
   /** Coordinators pushed by hand count as levels too. */
   abstract readonly depth: number;
-  readonly parent: Level | undefined;
-  readonly outlet: Outlet;
+  readonly parent: BaseScope | undefined;
+  readonly queue: HandlerQueue;
   readonly delivery: Delivery;
 
   isOpen = true;
@@ -29,16 +29,16 @@ export abstract class Level implements Scope {
   mayBeEmpty = false;
   endsWithProcess = false;
   /** The subtest inside whose block the handlers are in the middle of. */
-  liveChild: Level | undefined;
+  liveChild: BaseScope | undefined;
   onStop: (() => void) | undefined;
   #pending: PendingWork | undefined;
   /** Set on the top level while it is advancing. */
   #onError: OnError | undefined;
 
-  constructor(delivery: Delivery, parent: Level | undefined) {
+  constructor(delivery: Delivery, parent: BaseScope | undefined) {
     this.delivery = delivery;
     this.parent = parent;
-    this.outlet = new Outlet(this, delivery);
+    this.queue = new HandlerQueue(this, delivery);
   }
 
   abstract get ec(): EventCoordinator;
@@ -49,7 +49,7 @@ export abstract class Level implements Scope {
 
   interject(event: TestEvent): void {
     if (this.liveChild) this.liveChild.interject(event);
-    else if (this.outlet.ec) this.outlet.deliver(event);
+    else if (this.queue.ec) this.queue.deliver(event);
     else this.postEvent(event);
   }
 
@@ -75,7 +75,7 @@ export abstract class Level implements Scope {
   }
 
   cutShort(reason: string): void {
-    this.advance(() => this.outlet.abandonSubtests(reason));
+    this.advance(() => this.queue.abandonSubtests(reason));
   }
 
   /**
@@ -104,38 +104,35 @@ export abstract class Level implements Scope {
   }
 
   /** Tells a level that waits its turn how a subtest in it went, for the history that it can read. */
-  countAhead(pass: boolean): void {
-    if (!this.outlet.ec) this.ec.history.bump(pass);
+  countWhileWaiting(pass: boolean): void {
+    if (!this.queue.ec) this.ec.history.bump(pass);
   }
 
   /** Queues the plan and the `testEnd`, each of which is left out if the level has its own. */
   protected queueEnding(): void {
     this.inTurn((onError) => {
       this.#deliverPlan(onError);
-      if (!this.ec.history.testEnd) this.outlet.deliver(new TestEndEvent(), onError);
+      if (!this.ec.history.testEnd) this.queue.deliver(new TestEndEvent(), onError);
     });
   }
 
   /** Takes `step` once all before it has been delivered. Call it as part of an `advance`. */
   protected inTurn(step: (onError: OnError) => void): void {
     const onError = this.top.#onError;
-    if (onError && this.outlet.isClear) step(onError);
-    else this.outlet.enqueueStep(step);
+    if (onError && this.queue.isClear) step(onError);
+    else this.queue.enqueueStep(step);
   }
 
   #deliverPlan(onError: OnError): void {
     const { plan, abort, testEnd, resultCount: count } = this.ec.history;
     if (plan || abort || testEnd || (count === 0 && !this.mayBeEmpty)) return;
-    this.outlet.deliver(
-      new SetPlanEvent({ count, trace: this.ec.history.subtest?.trace }),
-      onError,
-    );
+    this.queue.deliver(new SetPlanEvent({ count, trace: this.ec.history.subtest?.trace }), onError);
   }
 }
 
 /** Starts at the innermost live level, since a call for each level would fill the stack. */
-function drainOutwards(top: Level, onError: OnError): void {
-  let level = top;
-  while (level.liveChild && !level.outlet.isAborted) level = level.liveChild;
-  while (level.outlet.drain(onError) && level !== top) level = level.parent as Level;
+function drainOutwards(top: BaseScope, onError: OnError): void {
+  let scope = top;
+  while (scope.liveChild && !scope.queue.isAborted) scope = scope.liveChild;
+  while (scope.queue.drain(onError) && scope !== top) scope = scope.parent as BaseScope;
 }

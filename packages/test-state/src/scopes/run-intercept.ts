@@ -2,16 +2,19 @@ import { EventCoordinator } from '@testwire/coordinator';
 import type { Handler } from '@testwire/event-handler';
 import { type TestEvent, TestwireError } from '@testwire/events';
 import { History } from '@testwire/history';
-import type { Level } from './level.js';
+import { isMarker } from '../subtest-result.js';
+import type { BaseScope } from './base-scope.js';
 import { runBody, type Thrown } from './run-body.js';
-import { isMarker } from './subtest-result.js';
-import { TopLevel } from './top-level.js';
+import { TopScope } from './top-scope.js';
 
 /** The events inside a subtest come with its result, from the history that stored them. */
 const INSIDE_SUBTESTS: Handler = { acceptEvent: () => {} };
 
 /** Runs `fn` in a level of its own beside `parent`, and returns what it posted. */
-export function runIntercept(parent: Level, fn: () => unknown): TestEvent[] | Promise<TestEvent[]> {
+export function runIntercept(
+  parent: BaseScope,
+  fn: () => unknown,
+): TestEvent[] | Promise<TestEvent[]> {
   const events: TestEvent[] = [];
   const collector: Handler = {
     wantsTrace: true,
@@ -20,15 +23,18 @@ export function runIntercept(parent: Level, fn: () => unknown): TestEvent[] | Pr
   };
   const history = new History({ storeEvents: true });
   const ec = new EventCoordinator({ history, formatters: [], lateHandlers: [collector] });
-  const level = new TopLevel('intercept', ec, parent.delivery, parent);
+  const { delivery } = parent;
+  // The state may come from an older copy.
+  delivery.applyTerminateAndGlobal ??= delivery.honour;
+  const scope = new TopScope('intercept', ec, delivery, parent);
 
   const finish = (thrown: Thrown): TestEvent[] => {
-    level.finish();
+    scope.finish();
     if (thrown) throw thrown.error;
     return events;
   };
-  return runBody(level, fn, (thrown, isAsync) => {
-    const settled = thrown || !level.isOpen ? undefined : level.settle();
+  return runBody(scope, fn, (thrown, isAsync) => {
+    const settled = thrown || !scope.isOpen ? undefined : scope.settle();
     if (!settled) return finish(thrown);
     return isAsync ? settled.then(() => finish(undefined)) : finish({ error: stillRunning() });
   }) as TestEvent[] | Promise<TestEvent[]>;

@@ -1,9 +1,9 @@
 import { failureFrom, isStopSignal, type Scope } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
-import { isThenable, type Wait } from '../sequence.js';
+import { isThenable, type Wait } from '../run-steps.js';
 
 /** Runs a function of the user's in `scope`. What it throws is a failing result, named by `context`. */
-export function attempt(
+export function runUserCode(
   scope: Scope,
   fn: () => unknown,
   context: string,

@@ -8,34 +8,34 @@ import {
   TestwireError,
 } from '@testwire/events';
 import { History } from '@testwire/history';
-import { programTrace } from './capture-trace.js';
+import type { OnError } from '../delivery/handler-queue.js';
+import { Reservation } from '../delivery/reservation.js';
+import { subtestCoordinator } from '../delivery/subtest-coordinator.js';
+import { WaitingCoordinator } from '../delivery/waiting-coordinator.js';
+import { concludeSubtest } from '../subtest-result.js';
+import { programTrace } from '../traces/capture-trace.js';
+import { BaseScope } from './base-scope.js';
 import { lateEvent } from './late-event.js';
-import { Level } from './level.js';
-import type { OnError } from './outlet.js';
-import { Reservation } from './reservation.js';
 import type { SubtestScope } from './scope.js';
-import { StandIn } from './stand-in.js';
-import { subtestCoordinator } from './subtest-coordinator.js';
-import { concludeSubtest } from './subtest-result.js';
 
 const { uptime } = process;
 /** Cutting levels short recurses through them, and a stack overflow would leave that half done. */
 const DEEPEST = 1500;
 
 /** A subtest that has begun. It fills its place in the parent's stream as one block. */
-export class SubtestLevel extends Level implements SubtestScope {
+export class NestedScope extends BaseScope implements SubtestScope {
   readonly kind = 'subtest';
-  declare readonly parent: Level;
-  readonly top: Level;
+  declare readonly parent: BaseScope;
+  readonly top: BaseScope;
   readonly #start: SubtestStartEvent;
   readonly depth: number;
   readonly #parentWantsTrace: boolean;
   readonly #beganAt: number | undefined;
   #durationMs: number | undefined;
   #end: SubtestEndEvent | undefined;
-  #standIn: StandIn | undefined;
+  #waitingEc: WaitingCoordinator | undefined;
 
-  constructor(start: SubtestStartEvent, parent: Level) {
+  constructor(start: SubtestStartEvent, parent: BaseScope) {
     super(parent.delivery, parent);
     const { isReplay } = parent.delivery;
     this.top = parent.top;
@@ -55,14 +55,17 @@ export class SubtestLevel extends Level implements SubtestScope {
   }
 
   get ec(): EventCoordinator {
-    if (this.outlet.ec) return this.outlet.ec;
+    if (this.queue.ec) return this.queue.ec;
     const { storeEvents } = this.top.ec.history;
-    this.#standIn ??= new StandIn(new History({ storeEvents, subtest: this.#start }), (event) => {
-      assertTestEvent(event);
-      if (this.isOpen) this.outlet.send(event);
-      else this.postEvent(event);
-    });
-    return this.#standIn;
+    this.#waitingEc ??= new WaitingCoordinator(
+      new History({ storeEvents, subtest: this.#start }),
+      (event) => {
+        assertTestEvent(event);
+        if (this.isOpen) this.queue.send(event);
+        else this.postEvent(event);
+      },
+    );
+    return this.#waitingEc;
   }
 
   get wantsTrace(): boolean {
@@ -70,9 +73,9 @@ export class SubtestLevel extends Level implements SubtestScope {
   }
 
   postEvent(event: TestEvent): void {
-    if (!this.isOpen && !this.outlet.isDelivering)
+    if (!this.isOpen && !this.queue.isDelivering)
       this.#openAncestor().postEvent(lateEvent(event, this.name));
-    else if (this.outlet.ec) this.outlet.send(event);
+    else if (this.queue.ec) this.queue.send(event);
     else this.ec.postEvent(event);
   }
 
@@ -97,16 +100,16 @@ export class SubtestLevel extends Level implements SubtestScope {
     if (!this.isOpen) return;
     const trace = this.#start.trace ?? programTrace();
     const failure = new ResultEvent({ name: `did not finish: ${reason}`, trace });
-    this.outlet.abandonSubtests(reason);
-    this.inTurn((onError) => this.outlet.deliver(failure, onError));
+    this.queue.abandonSubtests(reason);
+    this.inTurn((onError) => this.queue.deliver(failure, onError));
     this.finish();
     this.onStop?.();
   }
 
-  #openAncestor(): Level {
-    let level = this.parent;
-    while (!level.isOpen && level instanceof SubtestLevel) level = level.parent;
-    return level;
+  #openAncestor(): BaseScope {
+    let scope = this.parent;
+    while (!scope.isOpen && scope instanceof NestedScope) scope = scope.parent;
+    return scope;
   }
 
   #endWith(end: SubtestEndEvent, beforeEnd?: () => void): void {
@@ -115,21 +118,21 @@ export class SubtestLevel extends Level implements SubtestScope {
       this.#durationMs = Math.round((uptime() - this.#beganAt) * 1e6) / 1e3;
     }
     this.advance(() => {
-      if (!this.outlet.isClear) this.outlet.abandonSubtests(`"${this.name}" ended`);
+      if (!this.queue.isClear) this.queue.abandonSubtests(`"${this.name}" ended`);
       beforeEnd?.();
       this.isOpen = false;
       this.#end = end;
-      this.parent.countAhead(this.#start.todo !== undefined || this.ec.history.canSucceed);
+      this.parent.countWhileWaiting(this.#start.todo !== undefined || this.ec.history.canSucceed);
     });
   }
 
   /** Delivers as much of the block as there is. Returns whether that was all of it. */
   takeTurn(onError: OnError): boolean {
-    const outer = this.parent.outlet;
-    const ec = this.outlet.ec ?? this.#connect(onError);
-    const isDrained = this.outlet.drain(onError);
-    this.#standIn?.handOver(ec);
-    this.#standIn = undefined;
+    const outer = this.parent.queue;
+    const ec = this.queue.ec ?? this.#connect(onError);
+    const isDrained = this.queue.drain(onError);
+    this.#waitingEc?.handOver(ec);
+    this.#waitingEc = undefined;
     if (!isDrained || !this.#end) return false;
 
     this.parent.liveChild = undefined;
@@ -142,13 +145,13 @@ export class SubtestLevel extends Level implements SubtestScope {
   }
 
   #connect(onError: OnError): EventCoordinator {
-    const outer = this.parent.outlet;
+    const outer = this.parent.queue;
     outer.deliver(this.#start, onError);
     const ec = subtestCoordinator(this.parent.ec, this.#start, (error) => {
-      outer.failPastTodo(error);
+      outer.failDespiteTodo(error);
       onError(error);
     });
-    this.outlet.connect(ec);
+    this.queue.connect(ec);
     this.parent.liveChild = this;
     return ec;
   }

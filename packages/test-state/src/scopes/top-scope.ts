@@ -1,26 +1,26 @@
 import type { EventCoordinator } from '@testwire/coordinator';
 import type { SubtestStartEvent, TestEvent } from '@testwire/events';
-import type { Delivery } from './delivery.js';
-import { Level } from './level.js';
-import { Reservation } from './reservation.js';
+import type { Delivery } from '../delivery/delivery.js';
+import { Reservation } from '../delivery/reservation.js';
+import { BaseScope } from './base-scope.js';
 
 type Kind = 'run' | 'intercept' | 'pushed';
 
 /** A level whose stream is part of no other, so that its turn has always come. */
-export class TopLevel extends Level {
+export class TopScope extends BaseScope {
   readonly kind: Kind;
   readonly name = '';
-  readonly top: Level = this;
+  readonly top: BaseScope = this;
   readonly isInTodo = false;
   readonly depth: number;
   readonly #ec: EventCoordinator;
 
-  constructor(kind: Kind, ec: EventCoordinator, delivery: Delivery, parent?: Level) {
+  constructor(kind: Kind, ec: EventCoordinator, delivery: Delivery, parent?: BaseScope) {
     super(delivery, parent);
     this.kind = kind;
     this.depth = kind === 'pushed' && parent ? parent.depth + 1 : 0;
     this.#ec = ec;
-    this.outlet.connect(ec);
+    this.queue.connect(ec);
   }
 
   get ec(): EventCoordinator {
@@ -33,7 +33,7 @@ export class TopLevel extends Level {
 
   /** After the end, an event is still counted, and so spoils the plan. */
   postEvent(event: TestEvent): void {
-    if (this.isOpen || !this.terminatedBy) this.outlet.send(event);
+    if (this.isOpen || !this.terminatedBy) this.queue.send(event);
   }
 
   reserveSubtest(start: SubtestStartEvent): Reservation {
@@ -43,7 +43,7 @@ export class TopLevel extends Level {
   finish(): void {
     if (!this.isOpen) return;
     this.advance(() => {
-      this.outlet.abandonSubtests('the run ended');
+      this.queue.abandonSubtests('the run ended');
       // An intercept returns only what was posted.
       if (this.kind !== 'intercept') this.queueEnding();
       this.inTurn(() => {

@@ -6,7 +6,7 @@ import type { History } from '@testwire/history';
  * The coordinator of a subtest that is running but whose turn in the stream has not come. It keeps
  * a history for the subtest's own code to read, and passes every event on to be held.
  */
-export class StandIn extends EventCoordinator {
+export class WaitingCoordinator extends EventCoordinator {
   readonly #hold: (event: TestEvent) => void;
 
   constructor(history: History, hold: (event: TestEvent) => void) {

@@ -1,26 +1,26 @@
 import { ResultEvent, type SubtestStartEvent } from '@testwire/events';
-import { programTrace } from './capture-trace.js';
-import type { Level } from './level.js';
-import type { OnError, Turn } from './outlet.js';
-import type { ReservedSubtest } from './scope.js';
-import { SubtestLevel } from './subtest-level.js';
+import type { BaseScope } from '../scopes/base-scope.js';
+import { NestedScope } from '../scopes/nested-scope.js';
+import type { ReservedSubtest } from '../scopes/scope.js';
+import { programTrace } from '../traces/capture-trace.js';
+import type { OnError, QueueEntry } from './handler-queue.js';
 
 /** A subtest's place in its parent's stream. It is small, since thousands may be waiting. */
-export class Reservation implements ReservedSubtest, Turn {
+export class Reservation implements ReservedSubtest, QueueEntry {
   isOpen = true;
   readonly #start: SubtestStartEvent;
-  readonly #parent: Level;
-  #subtest: SubtestLevel | undefined;
+  readonly #parent: BaseScope;
+  #subtest: NestedScope | undefined;
   #result: ResultEvent | undefined;
 
-  constructor(start: SubtestStartEvent, parent: Level) {
+  constructor(start: SubtestStartEvent, parent: BaseScope) {
     this.#start = start;
     this.#parent = parent;
-    parent.outlet.enqueue(this);
+    parent.queue.enqueue(this);
   }
 
-  begin(onError: OnError): SubtestLevel {
-    const subtest = new SubtestLevel(this.#start, this.#parent);
+  begin(onError: OnError): NestedScope {
+    const subtest = new NestedScope(this.#start, this.#parent);
     // If the place has been given up, whatever the subtest posts comes too late.
     subtest.isOpen = this.isOpen;
     this.isOpen = false;
@@ -37,7 +37,7 @@ export class Reservation implements ReservedSubtest, Turn {
     if (!this.isOpen) return;
     this.isOpen = false;
     this.#result = result;
-    this.#parent.countAhead(result.isPass);
+    this.#parent.countWhileWaiting(result.isPass);
     this.#parent.advance();
   }
 
@@ -51,9 +51,9 @@ export class Reservation implements ReservedSubtest, Turn {
   }
 
   advance(onError: OnError): boolean {
-    const { outlet } = this.#parent;
-    if (outlet.isAborted) this.abandon('the run was ended');
-    else if (this.#result) outlet.deliver(this.#result, onError);
+    const { queue } = this.#parent;
+    if (queue.isAborted) this.abandon('the run was ended');
+    else if (this.#result) queue.deliver(this.#result, onError);
     else if (!this.#subtest?.takeTurn(onError)) return false;
     // This object is old by now, and would keep the subtest's young ones from being collected.
     this.#subtest = undefined;

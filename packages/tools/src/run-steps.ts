@@ -11,9 +11,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
  * Runs a generator that yields where an async function would await. It stays synchronous until it
  * meets a promise, so a synchronous test needs no tick and can run inside a synchronous intercept.
  */
-export function sequence(steps: Generator<Wait, void>): Wait {
+export function runSteps(steps: Generator<Wait, void>): Wait {
   for (let step = steps.next(); !step.done; step = steps.next()) {
-    if (step.value) return step.value.then(() => sequence(steps));
+    if (step.value) return step.value.then(() => runSteps(steps));
   }
   return undefined;
 }

@@ -1,14 +1,14 @@
 import type { EventCoordinator } from '@testwire/coordinator';
 import { type Diagnostics, isEventOf, messageOf, snapshot, type TestEvent } from '@testwire/events';
+import type { BaseScope } from '../scopes/base-scope.js';
 import { Backlog } from './backlog.js';
 import type { Delivery } from './delivery.js';
-import type { Level } from './level.js';
 
 /** Takes a handler's error, so that the stream can be completed before it is thrown. */
 export type OnError = (error: unknown) => void;
 
 /** Something that waits its turn in a level's stream. */
-export interface Turn {
+export interface QueueEntry {
   /** Delivers as much as it can. Returns false if what follows must go on waiting. */
   advance(onError: OnError): boolean;
   /** For a subtest: ends it as a failure, if it has not ended. */
@@ -16,23 +16,23 @@ export interface Turn {
 }
 
 /** The way from one level to its handlers. What cannot go yet waits here, in order. */
-export class Outlet {
+export class HandlerQueue {
   /** Undefined until the level's own turn has come. */
   ec: EventCoordinator | undefined;
   /** Whether one of the level's handlers is running. What it posts goes ahead of all that waits. */
   isDelivering = false;
-  readonly #level: Level;
+  readonly #scope: BaseScope;
   readonly #delivery: Delivery;
-  readonly #backlog = new Backlog<Turn>();
+  readonly #backlog = new Backlog<QueueEntry>();
 
-  constructor(level: Level, delivery: Delivery) {
-    this.#level = level;
+  constructor(scope: BaseScope, delivery: Delivery) {
+    this.#scope = scope;
     this.#delivery = delivery;
   }
 
   connect(ec: EventCoordinator): void {
     this.ec = ec;
-    ec.afterEvent = (event) => this.#delivery.honour(this.#level, event);
+    ec.afterEvent = (event) => this.#delivery.applyTerminateAndGlobal(this.#scope, event);
   }
 
   /** Whether the level's turn has come, and nothing waits. */
@@ -46,7 +46,7 @@ export class Outlet {
     else this.#hold(event);
   }
 
-  enqueue(turn: Turn): void {
+  enqueue(turn: QueueEntry): void {
     this.#backlog.push(turn);
   }
 
@@ -74,19 +74,19 @@ export class Outlet {
 
   /** Whether the level has bailed out or been terminated, after which what waits is dropped. */
   get isAborted(): boolean {
-    if (this.#level.terminatedBy && this.#level === this.#level.top && !this.#level.isOpen)
+    if (this.#scope.terminatedBy && this.#scope === this.#scope.top && !this.#scope.isOpen)
       return true;
     return this.ec?.history.abort !== undefined && !this.#delivery.isReplay;
   }
 
   deliver(event: TestEvent, onError?: OnError): void {
     const { isDelivering } = this;
-    const outer = this.#delivery.enter(this.#level);
+    const outer = this.#delivery.enter(this.#scope);
     this.isDelivering = true;
     try {
       this.ec?.postEvent(event);
     } catch (error) {
-      this.failPastTodo(error);
+      this.failDespiteTodo(error);
       if (!onError) throw error;
       onError(error);
     } finally {
@@ -96,10 +96,10 @@ export class Outlet {
   }
 
   /** A todo excuses its tests, but not a handler that throws. */
-  failPastTodo(error: unknown): void {
-    if (!this.#level.isInTodo) return;
-    this.#level.top.ec.history.bumpFail(
-      `a handler threw in "${this.#level.name}": ${messageOf(error)}`,
+  failDespiteTodo(error: unknown): void {
+    if (!this.#scope.isInTodo) return;
+    this.#scope.top.ec.history.bumpFail(
+      `a handler threw in "${this.#scope.name}": ${messageOf(error)}`,
     );
   }
 
@@ -112,6 +112,6 @@ export class Outlet {
       // The poster has moved on. A handler's error stays in the history, as a failure.
       if (!this.isAborted) this.deliver(event, () => {});
     });
-    this.#delivery.honour(this.#level, event);
+    this.#delivery.applyTerminateAndGlobal(this.#scope, event);
   }
 }
