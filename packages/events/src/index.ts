@@ -4,7 +4,7 @@ export { type Diagnostics, ResultEvent, type ResultOptions } from './built-in/re
 export { SetPlanEvent } from './built-in/set-plan-event.js';
 export { SubtestEndEvent, SubtestStartEvent } from './built-in/subtest-events.js';
 export { TestEndEvent, TestMetadataEvent, TestStartEvent } from './built-in/test-events.js';
-export { CommentEvent, LogEvent, OutputEvent } from './built-in/text-events.js';
+export { CommentEvent, type CommentRole, LogEvent, OutputEvent } from './built-in/text-events.js';
 export type { EventMap } from './event-map.js';
 export { isEventOf } from './is-event-of.js';
 export { assertTestEvent, isTestEvent } from './is-test-event.js';
@@ -16,9 +16,19 @@ export { kindOf } from './kind-of.js';
 export type { LogBound, LogLevel } from './log-level.js';
 export { messageOf } from './message-of.js';
 export { objectIdOf } from './object-id.js';
-export type { Problem, ReadonlyHistory } from './readonly-history.js';
+export type { Problem, ProblemKind } from './problem.js';
+export type { ReadonlyHistory } from './readonly-history.js';
+export { exitProblem, type FileOutcome, fileResult } from './run/file-outcome.js';
+export { fileOutcomeOf } from './run/file-outcome-of.js';
+export {
+  describeRun,
+  type RunDescription,
+  runDescriptionOf,
+  type Shard,
+} from './run/run-description.js';
 export type { RunState } from './run-state.js';
 export { shared } from './shared.js';
+export { shorten } from './shorten.js';
 export {
   type EventOptions,
   OUT_ERR,

@@ -3,14 +3,8 @@ import type { ResultEvent } from './built-in/result-event.js';
 import type { SetPlanEvent } from './built-in/set-plan-event.js';
 import type { SubtestStartEvent } from './built-in/subtest-events.js';
 import type { TestEndEvent, TestStartEvent } from './built-in/test-events.js';
+import type { Problem } from './problem.js';
 import type { TestEvent } from './test-event.js';
-
-/** A reason for failure other than a failing test. */
-export interface Problem {
-  message: string;
-  /** The event it concerns, if there is one. */
-  event?: TestEvent | undefined;
-}
 
 /** What handlers can read of one level of a run. `History` implements it. */
 export interface ReadonlyHistory {

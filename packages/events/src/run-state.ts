@@ -1,3 +1,5 @@
+import type { ProblemKind } from './problem.js';
+
 /** What `updateState` may read and change. */
 export interface RunState {
   /** The tests counted so far. */
@@ -8,5 +10,5 @@ export interface RunState {
   /** Counts one test. */
   bump(pass: boolean): void;
   /** Counts a failure that is no test. `reason` is listed among the history's problems. */
-  bumpFail(reason?: string): void;
+  bumpFail(reason?: string, kind?: ProblemKind): void;
 }

@@ -1,14 +1,13 @@
 import type { Coordinator } from '@testwire/event-handler';
-import { isEventOf, type ReadonlyHistory, SubtestEndEvent, type TestEvent } from '@testwire/events';
-import { Formatter } from '@testwire/formatter';
 import {
-  FACT_PREFIX,
-  FACTS_VERSION,
-  Fact,
-  type LogMark,
-  type Shard,
-  tallyOf,
-} from '@testwire/harness-fact';
+  isEventOf,
+  type ReadonlyHistory,
+  runDescriptionOf,
+  SubtestEndEvent,
+  type TestEvent,
+} from '@testwire/events';
+import { Formatter } from '@testwire/formatter';
+import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark, tallyOf } from '@testwire/harness-fact';
 
 interface Level {
   id: string | undefined;
@@ -54,9 +53,9 @@ export class FactsFormatter extends Formatter {
 
   #begin(first: TestEvent): void {
     this.#hasBegun = true;
-    const { files, shard } = isEventOf(first, 'testMetadata') ? first.metadata : ({} as LogMark);
+    const { files, shard } = runDescriptionOf(first);
     const log: LogMark = { version: FACTS_VERSION };
-    if (files === true) Object.assign(log, { files, shard: shard as Shard | undefined });
+    if (files) Object.assign(log, { files, shard });
     this.write('out', 'T2_FORMATTER: EventStream\n');
     this.#write(new Fact({ summary: 'Start of the log', hide: true, log }));
   }

@@ -1,12 +1,6 @@
-import type { PlanTuple } from '@testwire/events';
+import type { PlanTuple, Shard } from '@testwire/events';
 import type { FileResult } from './file-result.js';
 import type { Tally } from './tally.js';
-
-/** One part of a run that is split over machines. `index` starts at 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
 
 /** What the first and the last fact of a log say. */
 export interface LogMark {

@@ -1,3 +1,4 @@
+import type { FileOutcome } from '../run/file-outcome.js';
 import { type EventOptions, TestEvent } from '../test-event.js';
 import { type Directive, isGiven, reasonOf } from './directive.js';
 
@@ -25,6 +26,8 @@ export interface ResultOptions extends EventOptions {
   diagnostics?: Diagnostics | undefined;
   durationMs?: number | undefined;
   subevents?: TestEvent[] | undefined;
+  fileOutcome?: FileOutcome | undefined;
+  isEcho?: boolean | undefined;
 }
 
 /** The outcome of one assertion, or of a whole subtest. */
@@ -42,6 +45,13 @@ export class ResultEvent extends TestEvent {
   /** The events of a subtest, where its history stores them. */
   subevents: TestEvent[] | undefined;
 
+  // Few results have these, so they take room only when they are set.
+
+  /** On the result that closes a file in a run. Read it with `fileOutcomeOf`. */
+  declare fileOutcome?: FileOutcome | undefined;
+  /** On the result of a subtest: its message says only that a test inside has failed. */
+  declare isEcho?: boolean | undefined;
+
   constructor(options: ResultOptions = {}) {
     super(options);
     this.pass = Boolean(options.pass);
@@ -52,6 +62,8 @@ export class ResultEvent extends TestEvent {
     this.diagnostics = options.diagnostics;
     this.durationMs = options.durationMs;
     this.subevents = options.subevents;
+    if (options.fileOutcome) this.fileOutcome = options.fileOutcome;
+    if (options.isEcho) this.isEcho = true;
   }
 
   get isTodo(): boolean {

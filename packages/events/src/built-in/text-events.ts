@@ -2,14 +2,24 @@ import { checkLevel, LOG_LEVELS, type LogBound, type LogLevel, rankOf } from '..
 import { type EventOptions, TestEvent } from '../test-event.js';
 import { TestwireError } from '../testwire-error.js';
 
+/**
+ * What a comment is for, where its producer has a habit. A `heading` names the results that follow
+ * it, up to the next heading; several in a row are a test and its subtests. `bookkeeping`, such as a
+ * total or a seed, explains no test.
+ */
+export type CommentRole = 'heading' | 'bookkeeping';
+
 /** A note for whoever reads the full output. */
 export class CommentEvent extends TestEvent {
   readonly eventType = 'comment';
   message: string;
+  /** Set by a parser or a reporter. A comment that a test has made has none. */
+  declare role?: CommentRole | undefined;
 
-  constructor(options: EventOptions & { message: string }) {
+  constructor(options: EventOptions & { message: string; role?: CommentRole | undefined }) {
     super(options);
     this.message = requireText(options?.message, 'A comment needs a `message`');
+    if (options.role) this.role = options.role;
   }
 
   override get summary(): string {

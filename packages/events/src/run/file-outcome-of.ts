@@ -1,0 +1,56 @@
+import type { ResultEvent } from '../built-in/result-event.js';
+import type { Problem, ProblemKind } from '../problem.js';
+import type { ReadonlyHistory } from '../readonly-history.js';
+import { exitProblem, type FileOutcome } from './file-outcome.js';
+import { listIn, numberIn, textIn } from './stored-values.js';
+
+/**
+ * The outcome of the file that `result` closes, whose own level `history` has counted. A result
+ * without a `fileOutcome`, as in an older log, is read from its diagnostics and that history.
+ */
+export function fileOutcomeOf(result: ResultEvent, history?: ReadonlyHistory): FileOutcome {
+  const name = history?.subtest?.name || result.summary;
+  const { skip, durationMs } = result;
+  const outcome = checked(result.fileOutcome ?? result.diagnostics, name);
+  if (!result.fileOutcome) completeFrom(history, outcome, result);
+  // A handler may have edited the result since it was made.
+  return { ...outcome, ok: !result.isFail, skip, durationMs };
+}
+
+function checked(stored: unknown, name: string): FileOutcome {
+  const fields: Record<string, unknown> = Object(stored);
+  return {
+    name,
+    ok: false,
+    problems: listIn(fields.problems).map(checkedProblem),
+    warnings: listIn(fields.warnings).map(String),
+    failures: listIn(fields.failures).map(String),
+    flaky: fields.flaky === true,
+    attempts: listIn(fields.attempts).map((it) => checked({ ...Object(it), attempts: [] }, name)),
+    exit: numberIn(fields.exit),
+    signal: textIn(fields.signal),
+    bail: textIn(fields.bail),
+    startedAt: numberIn(fields.startedAt),
+    durationMs: numberIn(fields.durationMs),
+  };
+}
+
+function checkedProblem(stored: unknown): Problem {
+  const { kind, message = stored }: Record<string, unknown> = Object(stored);
+  return { kind: (textIn(kind) ?? 'other') as ProblemKind, message: String(message) };
+}
+
+/** Diagnostics list a problem as text alone. It gets the kind of the one that it restates. */
+function completeFrom(
+  history: ReadonlyHistory | undefined,
+  outcome: FileOutcome,
+  { diagnostics }: ResultEvent,
+): void {
+  const counted = (history?.problems ?? []).map(checkedProblem);
+  const known = [...counted, ...exitProblem(outcome)];
+  for (const problem of outcome.problems) {
+    problem.kind = known.find(({ message }) => problem.message.endsWith(message))?.kind ?? 'other';
+  }
+  if (!diagnostics?.problems) outcome.problems = counted;
+  outcome.bail ??= history?.abort?.reason;
+}
