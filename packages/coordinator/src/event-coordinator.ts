@@ -140,7 +140,8 @@ export class EventCoordinator implements Coordinator {
       return earlier;
     } catch (error) {
       const culprit = `a handler (${nameOf(handler)}) threw on a ${event.eventType} event: `;
-      this.history.bumpFail((handler === this.history ? '' : culprit) + messageOf(error));
+      if (handler !== this.history) this.history.bumpFail(culprit + messageOf(error), 'handler');
+      else this.history.bumpFail(messageOf(error), event.setsPlan ? 'plan' : 'event');
       return [...(earlier ?? []), error];
     }
   }

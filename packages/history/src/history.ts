@@ -3,10 +3,12 @@ import {
   type AbortEvent,
   isEventOf,
   type Problem,
+  type ProblemKind,
   type ReadonlyHistory,
   type ResultEvent,
   type RunState,
   SetPlanEvent,
+  type SubtestEndEvent,
   type SubtestStartEvent,
   type TestEndEvent,
   type TestEvent,
@@ -97,8 +99,8 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
     this.#countTest(pass, !pass);
   }
 
-  bumpFail(reason = 'a failure was counted without a test'): void {
-    this.#countProblem(reason);
+  bumpFail(reason = 'a failure was counted without a test', kind: ProblemKind = 'other'): void {
+    this.#countProblem(kind, reason);
   }
 
   get events(): readonly TestEvent[] {
@@ -184,6 +186,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
       this.pidAtTestStart = currentPid();
     } else if (isEventOf(event, 'testEnd')) this.testEnd = event;
     else if (isEventOf(event, 'subtestStart')) this.subtestStart = event;
+    else if (isEventOf(event, 'subtestEnd')) this.#recordEnd(event);
     else if (isEventOf(event, 'abort')) this.abort = event;
     else if (isEventOf(event, 'setPlan')) this.plan = event;
     else if (setsPlan) {
@@ -197,7 +200,15 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
 
     const fails = event.causesFail || Boolean(terminate);
     if (event.incrementsCount) this.#countTest(!fails, fails, event);
-    else if (fails) this.#countProblem(event.summary, event);
+    else if (fails)
+      this.#countProblem(event === this.abort ? 'bail' : 'event', event.summary, event);
+  }
+
+  /** A subtest that leaves neither a result nor an abort must still fail this level. */
+  #recordEnd({ unreported, result, history, subtestStart: start }: SubtestEndEvent): void {
+    if (!unreported || result || history?.abort) return;
+    const label = start?.name ? `the subtest "${start.name}"` : 'a subtest';
+    this.#countProblem('unfinished', `${label} never ended`);
   }
 
   #countTest(pass: boolean, fails: boolean, event?: TestEvent, number?: number): void {
@@ -210,15 +221,15 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
 
     const own = number ?? this.resultCount;
     if (!this.#numbers.use(own, event))
-      this.#countProblem(`test number ${own} is used again`, event);
+      this.#countProblem('plan', `test number ${own} is used again`, event);
   }
 
-  #countProblem(message: string, event?: TestEvent): void {
+  #countProblem(kind: ProblemKind, message: string, event?: TestEvent): void {
     this.#countFailure(event);
     const isNew =
       this.#problems.length < MOST_PROBLEMS &&
       this.#problems.every((known) => known.message !== message);
-    if (isNew) this.#problems.push({ message, event });
+    if (isNew) this.#problems.push({ kind, message, event });
   }
 
   #countFailure(event: TestEvent | undefined): void {

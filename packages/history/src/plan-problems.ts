@@ -10,16 +10,17 @@ export function planProblems(history: ReadonlyHistory, numbers: TestNumbers): Pr
     const message = resultCount
       ? `ran ${tests(resultCount)} but gave no plan`
       : 'no tests ran and no plan was given';
-    return [{ message }];
+    return [{ kind: 'plan', message }];
   }
   if (plan.count !== resultCount) {
     const message =
       plan.skip === undefined
         ? `planned ${tests(plan.count)} but ran ${resultCount}`
         : `planned to skip all tests but ran ${resultCount}`;
-    return [{ message, event: plan }];
+    return [{ kind: 'plan', message, event: plan }];
   }
   return numbers.outside(plan.count).map(([number, event]) => ({
+    kind: 'plan',
     message: `test number ${number} is outside the plan of ${tests(plan.count)}`,
     event,
   }));

@@ -1,10 +1,4 @@
-import {
-  type ReadonlyHistory,
-  ResultEvent,
-  type SubtestEndEvent,
-  type SubtestStartEvent,
-  type TestEvent,
-} from '@testwire/events';
+import type { ReadonlyHistory, ResultEvent, SubtestEndEvent, TestEvent } from '@testwire/events';
 
 const MARKERS = new Set(['testStart', 'testEnd', 'subtestStart', 'subtestEnd']);
 
@@ -13,40 +7,15 @@ export function isMarker(event: TestEvent): boolean {
   return MARKERS.has(event.eventType);
 }
 
-/** Fills in what `end` lacks, and returns the event that reports the subtest, if any does. */
-export function concludeSubtest(
-  start: SubtestStartEvent,
+/** Gives the result of a subtest what it lacks of its time, its place and its events. */
+export function completeResult(
+  result: ResultEvent,
   end: SubtestEndEvent,
-  ownHistory: ReadonlyHistory,
   durationMs: number | undefined,
-): TestEvent | undefined {
-  end.subtestStart ??= start;
-  end.history ??= ownHistory;
-  const { history } = end;
-  if ((history.abort || end.unreported) && !end.result) return history.abort;
-
-  end.result ??= derivedResult(start, history);
-  const { result } = end;
-  // Only a todo or a skip can excuse a failure, whoever supplied the result.
-  if (history.failCount > 0 && !result.isTodo && !result.isSkip) result.pass = false;
+): void {
+  const history = end.history as ReadonlyHistory;
   result.durationMs ??= durationMs;
-  result.trace ??= end.trace ?? start.trace;
+  result.trace ??= end.trace ?? end.subtestStart?.trace;
   if (!result.pass) result.trace ??= history.firstFailure?.trace ?? history.plan?.trace;
   if (history.storeEvents) result.subevents ??= history.events.filter((event) => !isMarker(event));
-  return result;
-}
-
-function derivedResult({ name, todo }: SubtestStartEvent, history: ReadonlyHistory): ResultEvent {
-  if (history.testWasSuccessful)
-    return new ResultEvent({ pass: true, name, todo, skip: history.plan?.skip });
-
-  const problems = history.problems.map(({ message }) => message);
-  if (!history.testEnd) problems.push('the subtest never ended');
-  const isEmpty =
-    !history.hasResults && history.failCount === 0 && history.plan?.skip === undefined;
-  return new ResultEvent({
-    name: isEmpty ? `No tests run in subtest "${name}"` : name,
-    todo,
-    diagnostics: problems.length > 0 ? { problems } : undefined,
-  });
 }

@@ -10,5 +10,7 @@ test('a subtest that its producer never reported is no test, and fails its paren
 
   expect(state.history.resultCount).toBe(0);
   expect(state.history.testWasSuccessful).toBe(false);
-  expect(state.history.problems).toEqual([{ message: 'the subtest "cart" never ended' }]);
+  expect(state.history.problems).toEqual([
+    { kind: 'unfinished', message: 'the subtest "cart" never ended' },
+  ]);
 });

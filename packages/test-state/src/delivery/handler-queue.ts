@@ -100,6 +100,7 @@ export class HandlerQueue {
     if (!this.#scope.isInTodo) return;
     this.#scope.top.ec.history.bumpFail(
       `a handler threw in "${this.#scope.name}": ${messageOf(error)}`,
+      'handler',
     );
   }
 

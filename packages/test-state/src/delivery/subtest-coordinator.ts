@@ -19,6 +19,7 @@ export function subtestCoordinator(
       } catch (error) {
         parent.history.bumpFail(
           `a handler threw at the subtest "${start.name}": ${messageOf(error)}`,
+          'handler',
         );
         onError(error);
       }

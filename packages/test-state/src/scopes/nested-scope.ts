@@ -7,12 +7,12 @@ import {
   type TestEvent,
   TestwireError,
 } from '@testwire/events';
-import { History } from '@testwire/history';
+import { closeSubtest, History } from '@testwire/history';
 import type { OnError } from '../delivery/handler-queue.js';
 import { Reservation } from '../delivery/reservation.js';
 import { subtestCoordinator } from '../delivery/subtest-coordinator.js';
 import { WaitingCoordinator } from '../delivery/waiting-coordinator.js';
-import { concludeSubtest } from '../subtest-result.js';
+import { completeResult } from '../subtest-result.js';
 import { programTrace } from '../traces/capture-trace.js';
 import { BaseScope } from './base-scope.js';
 import { lateEvent } from './late-event.js';
@@ -136,11 +136,11 @@ export class NestedScope extends BaseScope implements SubtestScope {
     if (!isDrained || !this.#end) return false;
 
     this.parent.liveChild = undefined;
-    const report = concludeSubtest(this.#start, this.#end, ec.history, this.#durationMs);
+    const report = closeSubtest(this.#start, this.#end, ec.history);
+    if (this.#end.result) completeResult(this.#end.result, this.#end, this.#durationMs);
     if (report?.causesFail && !this.delivery.isReplay) report.trace ??= programTrace();
     outer.deliver(this.#end, onError);
     if (report) outer.deliver(report, onError);
-    else this.parent.ec.history.bumpFail(`${labelOf(this.name)} never ended`);
     return true;
   }
 
@@ -156,5 +156,3 @@ export class NestedScope extends BaseScope implements SubtestScope {
     return ec;
   }
 }
-
-const labelOf = (name: string): string => (name ? `the subtest "${name}"` : 'a subtest');
