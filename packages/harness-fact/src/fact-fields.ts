@@ -1,4 +1,4 @@
-import type { PlanTuple, Shard } from '@testwire/events';
+import type { PlanTuple, ProblemKind, Shard } from '@testwire/events';
 import type { FileResult } from './file-result.js';
 import type { Tally } from './tally.js';
 
@@ -42,6 +42,8 @@ export class FactAttributes {
   declare parseError: string | undefined;
   /** Its `parseError` concerns the plan, and so is one of a result's `planErrors`. */
   declare isPlanError: boolean | undefined;
+  /** The kind of problem that it is, if it fails. By default `plan` for a plan error, else `parse`. */
+  declare problemKind: ProblemKind | undefined;
   /** A raw line of the program's, without its line end. */
   declare output: string | undefined;
   /** The encoding of what follows. */

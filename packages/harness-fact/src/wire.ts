@@ -39,6 +39,7 @@ const READERS: Record<keyof FactAttributes, Read> = {
   event: (value) => value,
   parseError: text,
   isPlanError: flag,
+  problemKind: text,
   output: text,
   encoding: text,
   parserSelect: text,
