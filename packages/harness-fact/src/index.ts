@@ -1,4 +1,5 @@
 export type { Shard } from '@testwire/events';
+export { ByteDecoder } from './byte-decoder.js';
 export type { Decoder, Parser, ParserOptions } from './decoder.js';
 export { Fact } from './fact.js';
 export type { FactFields, LogMark } from './fact-fields.js';

@@ -15,6 +15,13 @@ export function startsFacts(line: string): boolean {
   );
 }
 
+/** Whether the text opens with facts. Undefined if it is too short to tell. */
+export function opensWithFacts(start: string): boolean | undefined {
+  const openings = [FORMATTER_LINE, FACT_PREFIX];
+  if (openings.some((opening) => start.startsWith(opening))) return true;
+  return openings.some((opening) => opening.startsWith(start)) ? undefined : false;
+}
+
 /** Reads `T2_EVENT` lines. Every other line is output, whatever it looks like. */
 export class FactLines implements LineReader {
   /** Whether the stream is a Testwire log, which is always UTF-8 and marks its end. */

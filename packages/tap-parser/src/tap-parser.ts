@@ -1,21 +1,16 @@
 import { TestwireError } from '@testwire/events';
-import { Fact } from '@testwire/harness-fact';
+import { ByteDecoder, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { DoubtfulLines } from './doubtful-lines.js';
 import { Emitter } from './emitter.js';
 import { FactLines, startsFacts } from './fact-lines.js';
 import { Refusal } from './limits.js';
 import type { LineReader } from './line-reader.js';
 import { TapLines } from './tap/tap-lines.js';
-import { Decoder } from './text/decoder.js';
 import { LineSplitter } from './text/line-splitter.js';
 
-export interface TapParserOptions {
-  /** Gets each fact, in order and well nested. A test waits for the line after its diagnostics. */
-  onFact(fact: Fact): void;
+export interface TapParserOptions extends ParserOptions {
   /** If given, the first fact marks the start of this file. */
   file?: string | undefined;
-  /** Any label that `TextDecoder` knows. UTF-8 by default; a byte-order mark overrules it. */
-  encoding?: string | undefined;
   /** The stream is known to be facts, so no line before the first of them is taken for TAP. */
   facts?: boolean | undefined;
 }
@@ -27,14 +22,14 @@ const PREAMBLE_LINES = 100;
 const endsLine = (byte: number): boolean => byte === 10 || byte === 13;
 
 /** Reads TAP of any dialect, or a stream of facts, from bytes. No input makes it throw. */
-export class TapParser {
+export class TapParser implements Parser {
   readonly #out: Emitter;
   readonly #tap: TapLines;
   readonly #facts: FactLines;
   #reader: LineReader;
   readonly #doubtful = new DoubtfulLines();
-  readonly #stdout: [Decoder, LineSplitter];
-  readonly #stderr: [Decoder, LineSplitter];
+  readonly #stdout: [ByteDecoder, LineSplitter];
+  readonly #stderr: [ByteDecoder, LineSplitter];
   #isInPreamble = true;
   #hasGivenUp = false;
   #hasEnded = false;
@@ -45,11 +40,11 @@ export class TapParser {
     this.#facts = new FactLines(this.#out, (name) => this.#switchEncoding(name));
     this.#reader = this.#tap;
     this.#stdout = [
-      new Decoder(encoding),
+      new ByteDecoder(encoding),
       new LineSplitter({ line: (line) => this.#read(line), overlong: () => this.#refuseLine() }),
     ];
     this.#stderr = [
-      new Decoder(encoding),
+      new ByteDecoder(encoding),
       new LineSplitter({
         line: (line) => this.#readError(line),
         overlong: (start) => this.#readError(`${start}… (the line is cut here)`),
@@ -85,6 +80,13 @@ export class TapParser {
         lines.write(decoder.decode(chunk.subarray(start, end)));
       }
     });
+  }
+
+  /** Whether this chunk of standard error must be written before the standard output that follows it. */
+  explainsTests(chunk: Uint8Array | string): boolean {
+    return (typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk)).includes(
+      'Failed test',
+    );
   }
 
   /** Sends the last facts, and closes every subtest that is still open. */

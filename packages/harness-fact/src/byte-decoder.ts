@@ -1,9 +1,17 @@
 import { TestwireError } from '@testwire/events';
 
 const NO_BYTES = new Uint8Array();
+const MARKS = [
+  { encoding: 'utf-8', mark: [0xef, 0xbb, 0xbf] },
+  { encoding: 'utf-16le', mark: [0xff, 0xfe] },
+  { encoding: 'utf-16be', mark: [0xfe, 0xff] },
+];
 
-/** Bytes to text, wherever the chunks split. A byte-order mark overrules the given encoding. */
-export class Decoder {
+/**
+ * Bytes to text, wherever the chunks split. A byte-order mark at the start overrules the given
+ * encoding, and is no part of the text.
+ */
+export class ByteDecoder {
   /** Whether any bytes were invalid, and so replaced. */
   hasReplaced = false;
   #lenient: TextDecoder;
@@ -13,6 +21,7 @@ export class Decoder {
   /** The first byte of the stream, or the start of a UTF-8 character. */
   #carry: Uint8Array = NO_BYTES;
 
+  /** Takes any label that `TextDecoder` knows, and throws for another. */
   constructor(encoding = 'utf-8') {
     [this.#lenient, this.#strict] = this.#decodersFor(encoding);
   }
@@ -29,13 +38,13 @@ export class Decoder {
   /** Without `chunk`, the input has ended. */
   decode(chunk?: Uint8Array): string {
     const stream = chunk !== undefined;
-    const bytes = concat(this.#carry, chunk ?? NO_BYTES);
+    let bytes = concat(this.#carry, chunk ?? NO_BYTES);
     this.#carry = NO_BYTES;
     if (this.#isSniffing && stream && bytes.length < 3) {
       this.#carry = Uint8Array.from(bytes);
       return '';
     }
-    if (this.#isSniffing) this.#sniff(bytes);
+    if (this.#isSniffing) bytes = bytes.subarray(this.#sniff(bytes));
     if (!this.#isUtf8) {
       this.#check(bytes, stream);
       return this.#lenient.decode(bytes, { stream });
@@ -49,14 +58,16 @@ export class Decoder {
     return text;
   }
 
-  #sniff([first, second, third]: Uint8Array): void {
+  /** Returns the length of the byte-order mark. */
+  #sniff(bytes: Uint8Array): number {
     this.#isSniffing = false;
-    if (first === 0xef && second === 0xbb && third === 0xbf) this.switchTo('utf-8');
-    else if (first === 0xff && second === 0xfe) this.switchTo('utf-16le');
-    else if (first === 0xfe && second === 0xff) this.switchTo('utf-16be');
+    const [first, second, third] = bytes;
+    const marked = MARKS.find(({ mark }) => mark.every((byte, at) => bytes[at] === byte));
+    if (marked) this.switchTo(marked.encoding);
     // Without a mark, UTF-16 shows in the zero half of an ASCII character.
     else if (this.#isUtf8 && first && second === 0 && third) this.switchTo('utf-16le');
     else if (this.#isUtf8 && first === 0 && second && third === 0) this.switchTo('utf-16be');
+    return marked?.mark.length ?? 0;
   }
 
   #check(bytes: Uint8Array, stream: boolean): void {
