@@ -14,6 +14,8 @@ export function scratchPath(directory: string): string {
 export class ScratchFile {
   readonly #fd: number;
   readonly #descriptor: Descriptor;
+  /** In bytes, without what a failed write has left at the end. */
+  #size = 0;
 
   constructor(directory: string) {
     const path = scratchPath(directory);
@@ -22,8 +24,10 @@ export class ScratchFile {
     fs.unlinkSync(path);
   }
 
+  /** After a write has thrown, the earlier ones can be read, but no more may follow. */
   write(text: string): void {
     this.#descriptor.write(text);
+    this.#size += Buffer.byteLength(text);
   }
 
   /** All that was written, in pieces that never split a character. */
@@ -32,7 +36,13 @@ export class ScratchFile {
     const decoder = new StringDecoder();
     const bytes = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let position = 0; ; ) {
-      const size = fs.readSync(this.#fd, bytes, 0, CHUNK_BYTES, position);
+      const size = fs.readSync(
+        this.#fd,
+        bytes,
+        0,
+        Math.min(CHUNK_BYTES, this.#size - position),
+        position,
+      );
       if (size === 0) return;
       position += size;
       yield decoder.write(bytes.subarray(0, size));

@@ -1,43 +1,69 @@
 import { ScratchFile } from './scratch-file.js';
 
-const HELD_CHARACTERS = 65_536;
+const PIECE_CHARACTERS = 65_536;
+
+export interface SpoolOptions {
+  /**
+   * How many characters may wait in memory when the temporary folder is missing or full. There is
+   * no limit by default.
+   */
+  mostInMemory?: number | undefined;
+}
 
 /** Text that must wait, as in a report whose totals come first. Long text waits on disk. */
 export class Spool {
+  readonly #mostInMemory: number;
   #file: ScratchFile | undefined;
-  #held = '';
-  #mostHeld = HELD_CHARACTERS;
+  /** Once the disk has failed: why, and the pieces that follow those in the file. */
+  #overflow: { error: unknown; pieces: string[]; size: number } | undefined;
+  #latest = '';
 
-  write(text: string): void {
-    this.#held += text;
-    if (this.#held.length >= this.#mostHeld) this.#spill();
+  constructor({ mostInMemory = Infinity }: SpoolOptions = {}) {
+    this.#mostInMemory = mostInMemory;
   }
 
-  /** Gives back all that was written, in pieces, and leaves the spool empty. */
+  /** Past `mostInMemory` it throws the disk's error. Even then, the text is kept. */
+  write(text: string): void {
+    this.#latest += text;
+    if (this.#latest.length >= PIECE_CHARACTERS) this.#store();
+    const overflow = this.#overflow;
+    if (overflow && overflow.size + this.#latest.length > this.#mostInMemory) throw overflow.error;
+  }
+
+  /** Gives back all that was written, in pieces. What is written meanwhile waits for the next call. */
   *drain(): Generator<string> {
+    const [file, pieces, latest] = [this.#file, this.#overflow?.pieces, this.#latest];
+    this.#file = undefined;
+    this.clear();
     try {
-      if (this.#file) yield* this.#file.read();
-      if (this.#held) yield this.#held;
+      if (file) yield* file.read();
+      if (pieces) yield* pieces;
+      if (latest) yield latest;
     } finally {
-      this.clear();
+      file?.close();
     }
   }
 
   clear(): void {
     this.#file?.close();
     this.#file = undefined;
-    this.#held = '';
+    this.#overflow = undefined;
+    this.#latest = '';
   }
 
-  #spill(): void {
-    try {
-      this.#file ??= new ScratchFile(process.getBuiltinModule('node:os').tmpdir());
-    } catch {
-      // A read-only container has no temporary folder, and memory must do.
-      this.#mostHeld = Infinity;
-      return;
+  #store(): void {
+    const piece = this.#latest;
+    this.#latest = '';
+    if (!this.#overflow) {
+      try {
+        this.#file ??= new ScratchFile(process.getBuiltinModule('node:os').tmpdir());
+        this.#file.write(piece);
+        return;
+      } catch (error) {
+        this.#overflow = { error, pieces: [], size: 0 };
+      }
     }
-    this.#file.write(this.#held);
-    this.#held = '';
+    this.#overflow.pieces.push(piece);
+    this.#overflow.size += piece.length;
   }
 }

@@ -1,6 +1,6 @@
 import type { ResultEvent } from '@testwire/events';
+import { JsonSpool } from '../json-spool.js';
 import type { FileReport } from './file-report.js';
-import { JsonQueue } from './json-queue.js';
 
 export interface TestCounts {
   passed: number;
@@ -49,7 +49,7 @@ const ECHO = /^\s*(?:\d+ subtests? failed|Failed test\b|exit=\d+$)/;
  */
 export class TestLedger<Note> {
   readonly #levels: Level[] = [];
-  readonly #lines = new JsonQueue<Line<Note>>();
+  readonly #lines = new JsonSpool<Line<Note>>();
   readonly #amendments = new Map<number, Amendment>();
   #level: Level = newLevel('');
   #nextId = 0;
