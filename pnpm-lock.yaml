@@ -23,6 +23,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
       tap-parser:
         specifier: ^18.3.4
         version: 18.3.4
@@ -41,30 +44,9 @@ importers:
 
   examples:
     devDependencies:
-      '@testwire/event-check':
-        specifier: workspace:^
-        version: link:../packages/event-check
-      '@testwire/event-dumper':
-        specifier: workspace:^
-        version: link:../packages/event-dumper
-      '@testwire/event-handler':
-        specifier: workspace:^
-        version: link:../packages/event-handler
-      '@testwire/events':
-        specifier: workspace:^
-        version: link:../packages/events
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../packages/formatter
-      '@testwire/formatter-tap':
-        specifier: workspace:^
-        version: link:../packages/formatter-tap
-      '@testwire/test-state':
-        specifier: workspace:^
-        version: link:../packages/test-state
-      '@testwire/tools':
-        specifier: workspace:^
-        version: link:../packages/tools
       chai:
         specifier: ^6.3.0
         version: 6.3.0
@@ -90,6 +72,72 @@ importers:
       testwire:
         specifier: workspace:^
         version: link:../../packages/testwire
+
+  integration:
+    devDependencies:
+      '@testwire/coordinator':
+        specifier: workspace:^
+        version: link:../packages/coordinator
+      '@testwire/event-check':
+        specifier: workspace:^
+        version: link:../packages/event-check
+      '@testwire/event-dumper':
+        specifier: workspace:^
+        version: link:../packages/event-dumper
+      '@testwire/event-handler':
+        specifier: workspace:^
+        version: link:../packages/event-handler
+      '@testwire/events':
+        specifier: workspace:^
+        version: link:../packages/events
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../packages/formatter
+      '@testwire/formatter-facts':
+        specifier: workspace:^
+        version: link:../packages/formatter-facts
+      '@testwire/formatter-json':
+        specifier: workspace:^
+        version: link:../packages/formatter-json
+      '@testwire/formatter-junit':
+        specifier: workspace:^
+        version: link:../packages/formatter-junit
+      '@testwire/formatter-pretty':
+        specifier: workspace:^
+        version: link:../packages/formatter-pretty
+      '@testwire/formatter-tap':
+        specifier: workspace:^
+        version: link:../packages/formatter-tap
+      '@testwire/harness':
+        specifier: workspace:^
+        version: link:../packages/harness
+      '@testwire/harness-fact':
+        specifier: workspace:^
+        version: link:../packages/harness-fact
+      '@testwire/history':
+        specifier: workspace:^
+        version: link:../packages/history
+      '@testwire/relay':
+        specifier: workspace:^
+        version: link:../packages/relay
+      '@testwire/reporters':
+        specifier: workspace:^
+        version: link:../packages/reporters
+      '@testwire/tap-parser':
+        specifier: workspace:^
+        version: link:../packages/tap-parser
+      '@testwire/test-state':
+        specifier: workspace:^
+        version: link:../packages/test-state
+      '@testwire/tools':
+        specifier: workspace:^
+        version: link:../packages/tools
+      chai:
+        specifier: ^6.3.0
+        version: 6.3.0
+      testwire:
+        specifier: workspace:^
+        version: link:../packages/testwire
 
   packages/coordinator:
     dependencies:
@@ -179,10 +227,6 @@ importers:
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
-    devDependencies:
-      '@testwire/test-state':
-        specifier: workspace:^
-        version: link:../test-state
 
   packages/formatter-junit:
     dependencies:
@@ -192,13 +236,6 @@ importers:
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
-    devDependencies:
-      '@testwire/harness':
-        specifier: workspace:^
-        version: link:../harness
-      '@testwire/test-state':
-        specifier: workspace:^
-        version: link:../test-state
 
   packages/formatter-pretty:
     dependencies:
@@ -211,10 +248,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-    devDependencies:
-      '@testwire/test-state':
-        specifier: workspace:^
-        version: link:../test-state
 
   packages/formatter-tap:
     dependencies:
@@ -2685,6 +2718,9 @@ packages:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
 
+  proper-lockfile@4.1.2:
+    resolution: {integrity: sha512-TjNPblN4BwAWMXU8s9AEz4JmQxnD1NNL7bNOY/AKUzyamc379FWASUhc/K1pL2noVb+XmZKLL68cjzLsiOAMaA==}
+
   punycode.js@2.3.1:
     resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
     engines: {node: '>=6'}
@@ -2741,6 +2777,10 @@ packages:
     resolution: {integrity: sha512-tqt+NBWwyaMgw3zDsnygx4CByWjQEJHOPMdslYhppaQSJUtL/D4JO9CcBBlhPoI8lz9oJIDXkwXfhF4aWqP8xQ==}
     engines: {node: '>= 0.4'}
     hasBin: true
+
+  retry@0.12.0:
+    resolution: {integrity: sha512-9LkiTwjUh6rT555DtE9rTX+BKByPfrMzEAtnlEtdEwr3Nkffwiihqe2bWADg+OQRjt9gl6ICdmB/ZFDCGAtSow==}
+    engines: {node: '>= 4'}
 
   reusify@1.1.0:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
@@ -5728,6 +5768,12 @@ snapshots:
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
 
+  proper-lockfile@4.1.2:
+    dependencies:
+      graceful-fs: 4.2.12
+      retry: 0.12.0
+      signal-exit: 3.0.7
+
   punycode.js@2.3.1: {}
 
   pure-rand@7.0.1: {}
@@ -5789,6 +5835,8 @@ snapshots:
       object-keys: 1.1.1
       path-parse: 1.0.7
       supports-preserve-symlinks-flag: 1.0.0
+
+  retry@0.12.0: {}
 
   reusify@1.1.0: {}
 

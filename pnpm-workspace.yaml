@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - examples/*
+  - integration
 
 # Makes any script install first, so that one command is enough on a fresh clone.
 verifyDepsBeforeRun: install

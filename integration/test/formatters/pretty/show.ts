@@ -2,7 +2,7 @@ import type { ResultOptions, TestEvent } from '@testwire/events';
 import { MemoryStreamer } from '@testwire/formatter';
 import PrettyFormatter, { type PrettyFormatterOptions } from '@testwire/formatter-pretty';
 import { TestState } from '@testwire/test-state';
-import { type Events, fail, group, run } from '../../formatter/test/streams';
+import { type Events, fail, group, run } from '../streams';
 
 /** The report on `events`, without its time. With `columns`, as a terminal would get it. */
 export function show(

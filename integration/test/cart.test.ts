@@ -7,7 +7,7 @@ function run(file, env = {}) {
 }
 
 test('tap-parser passes the suite', () => {
-  const { status, stdout } = run('cart/cart.test.js');
+  const { status, stdout } = run('../examples/cart/cart.test.js');
   expect(status).toBe(0);
   expect(new Parser().end(stdout).results).toMatchObject({ ok: true, count: 5, todo: 1, skip: 1 });
 });
@@ -28,7 +28,7 @@ test('tap-parser fails it for a failure of any library, and reads what was compa
 
 test('the same suite prints pluses and minuses', () => {
   const { status, stdout } = run('test/fixtures/failing.js', {
-    TESTWIRE_FORMATTER: './plus-minus.js',
+    TESTWIRE_FORMATTER: '../examples/plus-minus.js',
   });
   expect([status, stdout]).toEqual([1, `${'+'.repeat(15)}-++${'-'.repeat(6)}\n`]);
 });

@@ -7,7 +7,7 @@ function prove(file) {
 }
 
 test.each([
-  ['cart/cart.test.js', 5],
+  ['../examples/cart/cart.test.js', 5],
   ['test/fixtures/awkward.js', 400],
 ])('prove passes %s', (file, count) => {
   const { status, stdout, stderr } = prove(file);

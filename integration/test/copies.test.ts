@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 const LAYERS = ['events', 'event-handler', 'formatter', 'formatter-tap', 'test-state', 'tools'];
 const PACKAGES = ['testwire', ...LAYERS.map((name) => `@testwire/${name}`)];
@@ -39,4 +41,9 @@ test('importing a layer, or using intercept, installs no hook and prints nothing
     intercept(() => { test('t', fail) });
     process.exitCode = hooks() === before ? 0 : 1;`);
   expect(outcome).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+test('the bundle is one file, which imports no other', () => {
+  const bundle = join(require.resolve('testwire/package.json'), '../dist/index.mjs');
+  expect(readFileSync(bundle, 'utf8')).not.toMatch(/^import\b/m);
 });

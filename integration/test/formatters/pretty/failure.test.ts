@@ -1,5 +1,5 @@
-import { join } from 'node:path';
-import { fail, level } from '../../formatter/test/streams';
+import { join, relative } from 'node:path';
+import { fail, level } from '../streams';
 import { details, show } from './show';
 
 const compared = (expected: unknown, actual: unknown, columns?: number): string =>
@@ -62,7 +62,7 @@ test('the place comes with its source lines and the frames of the user', () => {
   const file = join(__dirname, 'fixtures/source.txt');
   const stack = `at ${file}:2:8\nat helper (lib.js:9:1)\nat run (/x/node_modules/a/a.js:1:1)\nat node:events:1:1`;
   expect(details({ trace: { file, line: 2, column: 8 }, diagnostics: { stack } })).toBe(`\
-at test/fixtures/source.txt:2:8
+at ${relative('.', file)}:2:8
   1 │ first line
 > 2 │     check(total, 3)
     │           ^

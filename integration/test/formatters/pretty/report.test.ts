@@ -1,6 +1,6 @@
 import { AbortEvent, CommentEvent, LogEvent, OutputEvent } from '@testwire/events';
 import fc from 'fast-check';
-import { fail, group, level, pass, run } from '../../formatter/test/streams';
+import { fail, group, level, pass, run } from '../streams';
 import { below, show } from './show';
 
 const comment = (message: string) => new CommentEvent({ message });

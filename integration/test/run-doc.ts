@@ -10,8 +10,8 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 
-const EXAMPLES = join(__dirname, '..');
-const BINS = ['.', '..'].map((root) => join(EXAMPLES, root, 'node_modules/.bin'));
+const PACKAGE = join(__dirname, '..');
+const BINS = ['.', '..'].map((root) => join(PACKAGE, root, 'node_modules/.bin'));
 
 /**
  * Declares the tests of a page in docs/. Its code blocks are the files of a project, each
@@ -20,7 +20,7 @@ const BINS = ['.', '..'].map((root) => join(EXAMPLES, root, 'node_modules/.bin')
  * a comment `# exits 1`.
  */
 export function testDoc(page: string): void {
-  const text = readFileSync(join(EXAMPLES, '../docs', page), 'utf8');
+  const text = readFileSync(join(PACKAGE, '../docs', page), 'utf8');
   const blocksOf = (language: string): string[] =>
     [...text.matchAll(new RegExp(`^\`\`\`(?:${language})\\n(.*?)^\`\`\`$`, 'gms'))].map(
       ([, code]) => code,
@@ -29,7 +29,7 @@ export function testDoc(page: string): void {
 
   beforeAll(() => {
     project = realpathSync(mkdtempSync(join(tmpdir(), 'testwire-doc-')));
-    symlinkSync(join(EXAMPLES, 'node_modules'), join(project, 'node_modules'), 'junction');
+    symlinkSync(join(PACKAGE, 'node_modules'), join(project, 'node_modules'), 'junction');
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
     for (const code of blocksOf('js|ts|jsonc')) {
       const [comment, name] = /^\/\/ (\S+)\n/.exec(code) ?? [];

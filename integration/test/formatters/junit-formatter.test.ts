@@ -3,7 +3,7 @@ import { MemoryStreamer } from '@testwire/formatter';
 import JunitFormatter from '@testwire/formatter-junit';
 import { TestState } from '@testwire/test-state';
 import fc from 'fast-check';
-import { type Events, fail, group, level, pass, run } from '../../formatter/test/streams';
+import { type Events, fail, group, level, pass, run } from './streams';
 
 function report(events: TestEvent[]): { xml: string; ok: boolean } {
   const streamer = new MemoryStreamer();

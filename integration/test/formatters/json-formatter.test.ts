@@ -2,7 +2,7 @@ import { AbortEvent, CommentEvent, TestEvent } from '@testwire/events';
 import { MemoryStreamer } from '@testwire/formatter';
 import JsonFormatter from '@testwire/formatter-json';
 import { TestState } from '@testwire/test-state';
-import { fail, group, level, pass, run } from '../../formatter/test/streams';
+import { fail, group, level, pass, run } from './streams';
 
 function printed(events: TestEvent[]): MemoryStreamer {
   const streamer = new MemoryStreamer();

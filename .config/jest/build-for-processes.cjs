@@ -1,0 +1,28 @@
+// Jest gives a test the sources, but a process or thread that the test starts gets dist/. So a test
+// file that loads a module for starting one first builds its package and all that this depends on.
+const { spawnSync } = require('node:child_process');
+const { existsSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+
+const packageOf = (path) =>
+  existsSync(join(path, 'package.json')) ? path : packageOf(dirname(path));
+
+let isBuilt = false;
+
+function build() {
+  if (isBuilt) return;
+  const args = [join(__dirname, 'build.mjs'), packageOf(expect.getState().testPath)];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  if (status !== 0) throw new Error(`The build that this file needs failed.\n${stdout}${stderr}`);
+  isBuilt = true;
+}
+
+for (const name of ['node:child_process', 'node:worker_threads']) {
+  jest.doMock(name, () => {
+    build();
+    return jest.requireActual(name);
+  });
+}
+
+// Jest's own version of this goes past mocks.
+process.getBuiltinModule = require;
