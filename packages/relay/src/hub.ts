@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { eventToJson, shared, type TestEvent } from '@testwire/events';
-import { type Scope, TestState } from '@testwire/test-state';
+import { endWithProcess, TestState } from '@testwire/test-state';
 import type { Message } from './link.js';
 
 /** The parent of this thread or process, or one of its members. */
@@ -26,15 +26,13 @@ export class Hub {
   }
 
   private constructor(state: TestState) {
-    let run = state.scope;
-    while (run.parent) run = run.parent;
     state.onGlobal((event) => {
       const message = { type: 'global', id: this.idOf(event), event: eventToJson(event) } as const;
       // A skip-all is for this program and its members, and leaves the parent running.
       this.spread(message, event.setsPlan && this.parent);
       if (event.terminate !== undefined) this.#endMembers(GRACE_MS);
     });
-    process.on('exit', (code) => this.#onExit(run, code));
+    endWithProcess(state.scope, { role: 'source', onExit: () => this.#endMembers(0) });
   }
 
   /** The id under which all members know a global event. */
@@ -55,14 +53,5 @@ export class Hub {
   #endMembers(graceMs: number): void {
     const deadline = performance.now() + graceMs;
     for (const neighbour of this.neighbours) neighbour.awaitEnd?.(deadline);
-  }
-
-  /** Leaves no member behind, and ends the run if no library such as tools is there to do that. */
-  #onExit(run: Scope, code: number): void {
-    this.#endMembers(0);
-    if (run.endsWithProcess) return;
-    run.mayBeEmpty = true;
-    run.finish();
-    if (code === 0 && !run.ec.history.testWasSuccessful) process.exitCode = 1;
   }
 }

@@ -1,5 +1,5 @@
 import { eventFromJson, shared, TestwireError } from '@testwire/events';
-import { TestState } from '@testwire/test-state';
+import { endWithProcess, TestState } from '@testwire/test-state';
 import { Forwarder } from './forwarder.js';
 import { Hub } from './hub.js';
 import { linkToParent, takeInvitation } from './parent-link.js';
@@ -39,7 +39,13 @@ function join(): boolean {
       event.terminate === undefined ? run.interject(event) : run.postEvent(event),
     );
   };
-  process.prependListener('beforeExit', () => link.poll());
+  endWithProcess(run, {
+    role: 'source',
+    onEmptyLoop() {
+      link.poll();
+      return false;
+    },
+  });
   link.send({ type: 'hello' });
   return true;
 }

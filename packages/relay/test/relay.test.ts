@@ -139,6 +139,12 @@ describe.each(['startWorker', 'startChild'])('%s', (starter) => {
     });
   });
 
+  test('a member that is cut off is reported before the plan, also if a tool came first', () => {
+    const { status, stdout } = run({ main: "pass(); start('a'); process.exit(0)", a: 'stay()' });
+    expect(stdout).toMatch(/^not ok 2 - .*still running.*\n1\.\.3\n$/ms);
+    expect(status).toBe(1);
+  });
+
   test("a member's skip-all skips only that member", () => {
     const { status, stdout } = run({
       main: "start('a'); start('b')",

@@ -1,4 +1,5 @@
 import type { TestEvent } from '@testwire/events';
+import { exitProcess } from '../process/process-end.js';
 import type { BaseScope } from '../scopes/base-scope.js';
 import { stopSignal } from '../scopes/stop-signal.js';
 
@@ -14,7 +15,7 @@ export function scopeEndedBy(scope: BaseScope, event: TestEvent): BaseScope {
 export function terminate(scope: BaseScope, event: TestEvent): void {
   const target = scopeEndedBy(scope, event);
   if (target.kind !== 'subtest') finishUpTo(target, scope, event);
-  if (target.kind === 'run') exit(target, event);
+  if (target.kind === 'run') exitProcess(target, event.terminate ?? 0);
   // A subtest opened by an event has no function to leave, and its poster will close it.
   else if (target.onStop) {
     target.onStop();
@@ -42,8 +43,4 @@ function despiteHandlers(step: () => void): void {
   try {
     step();
   } catch {}
-}
-
-function exit({ ec }: BaseScope, event: TestEvent): void {
-  process.exit(event.terminate || (ec.history.testWasSuccessful ? 0 : 1));
 }

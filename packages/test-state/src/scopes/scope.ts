@@ -24,7 +24,10 @@ export interface Scope {
   readonly wantsTrace: boolean;
   /** Lets the level pass without any test. */
   mayBeEmpty: boolean;
-  /** Set by the library that will finish this scope when the process exits, so that no other does. */
+  /**
+   * Set by the library that will finish this scope when the process exits, so that no other does.
+   * @deprecated Call `endWithProcess` with the role `runner`, which also sets this.
+   */
   endsWithProcess: boolean;
 
   /** Posts at this level. It adds no trace, and subtest events open and close nothing. */

@@ -1,13 +1,11 @@
-import type { Scope } from '@testwire/test-state';
-import { ProcessEnd } from './process-end.js';
+import { endWithProcess, type Scope } from '@testwire/test-state';
+import { RunnerHooks } from './runner-hooks.js';
 import { catchStrayErrors } from './stray-errors.js';
 
-/** Makes the run end with the process, and the exit code follow its verdict. */
+/** Becomes the runner of `run`, unless another library or another copy of this one is. */
 export function watchProcess(run: Scope): void {
-  if (run.endsWithProcess) return;
-  // Loads the formatter while an error in that can still simply reach the user.
-  void run.ec.formatters;
-  run.endsWithProcess = true;
+  const hooks = new RunnerHooks(run);
+  if (!endWithProcess(run, hooks)) return;
   catchStrayErrors(run);
-  new ProcessEnd(run).listen();
+  hooks.watchForIdle();
 }

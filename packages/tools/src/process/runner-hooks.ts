@@ -1,21 +1,23 @@
 import { CommentEvent } from '@testwire/events';
-import type { Scope } from '@testwire/test-state';
-import { despiteHandlers } from '../despite-handlers.js';
+import type { ProcessEndHooks, ProcessExit, Scope } from '@testwire/test-state';
+import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
 import { Suite } from '../runner/suite.js';
 import { timers } from '../timers.js';
-import { concludeRun, NEVER_SETTLED } from './conclude-run.js';
 import { entryHasRun } from './entry-module.js';
+import { failUnfinished, NEVER_SETTLED } from './fail-unfinished.js';
 
 const IDLE_CHECK_MS = 500;
 /** How many checks a failed run waits for its entry module before it ends regardless. */
 const PATIENCE = 10;
 
-/** Finds out when the program is over, which it never says. */
-export class ProcessEnd {
+/** The runner's part in the end of the process: tests that cannot finish, and the last teardown. */
+export class RunnerHooks implements ProcessEndHooks {
+  readonly role = 'runner';
+  readonly onHandlerError: (error: unknown) => void = reportHandlerError;
   readonly #run: Scope;
-  /** The event loop has run empty, so an exit now is the natural one. */
-  #isDrained = false;
+  /** The exit is ours, for a program that is over but holds the event loop. */
+  #isExitForced = false;
   #isSettling = false;
   #eventsSeen = 0;
   #idleChecks = 0;
@@ -24,37 +26,23 @@ export class ProcessEnd {
     this.#run = run;
   }
 
-  listen(): void {
-    process.on('beforeExit', () => this.#onEmptyLoop());
-    process.on('exit', this.#onExit);
-    timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
-  }
-
-  readonly #onExit = (code: number): void => {
-    concludeRun(this.#run, {
-      code: Number(process.exitCode ?? code),
-      isNatural: this.#isDrained,
-      isSettling: this.#isSettling,
-    });
-  };
-
-  #onEmptyLoop(): void {
+  onEmptyLoop(): boolean {
     // The test that started last waits for no other, and those around it may yet finish.
     const stuck = activity.running.at(-1);
     stuck?.giveUp(NEVER_SETTLED);
-    if (stuck || this.#settle()) {
-      // Node calls again only if the loop has had work since.
-      timers.setImmediate(() => {});
-      return;
-    }
-    this.#isDrained = true;
-    timers
-      .setImmediate(() => {
-        this.#isDrained = false;
-      })
-      .unref();
-    // Listen last, so that assertions in other exit listeners come before the plan.
-    process.off('exit', this.#onExit).on('exit', this.#onExit);
+    return stuck !== undefined || this.#settle();
+  }
+
+  onExit({ code, how }: ProcessExit): void {
+    failUnfinished(
+      this.#run,
+      { code, how: this.#isExitForced ? 'finished' : how },
+      this.#isSettling,
+    );
+  }
+
+  watchForIdle(): void {
+    timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
   }
 
   /** Runs the top level's teardown. Returns whether that has left something new to wait for. */
@@ -92,7 +80,7 @@ export class ProcessEnd {
   #forceExit(): void {
     const message = 'Ending the process, which code that timed out or threw is keeping alive.';
     despiteHandlers(() => this.#run.postEvent(new CommentEvent({ message })));
-    this.#isDrained = true;
+    this.#isExitForced = true;
     process.exit();
   }
 }
