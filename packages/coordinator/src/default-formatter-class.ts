@@ -1,6 +1,7 @@
 import {
   type FormatterClass,
   findFormatter,
+  formatterNameFromEnvironment,
   loadFormatter,
   registerFormatter,
 } from '@testwire/formatter';
@@ -9,6 +10,6 @@ import { TapFormatter } from '@testwire/formatter-tap';
 /** The class that the environment names; else the one registered as `default`; else TAP. */
 export function defaultFormatterClass(): FormatterClass {
   registerFormatter('tap', () => TapFormatter);
-  const name = process.env.TESTWIRE_FORMATTER || process.env.TB2_FORMATTER_CLASS;
+  const name = formatterNameFromEnvironment();
   return name ? loadFormatter(name) : (findFormatter('default') ?? TapFormatter);
 }

@@ -3,7 +3,14 @@ export { describeValue } from './describe-value.js';
 export { Formatter, type FormatterClass, type FormatterOptions } from './formatter.js';
 export { HeadAndTail, type HeadAndTailOptions } from './head-and-tail.js';
 export { JsonSpool } from './json-spool.js';
-export { findFormatter, loadFormatter, registerFormatter } from './load-formatter.js';
+export {
+  BUILT_IN_FORMATTERS,
+  findFormatter,
+  formatterNameFromEnvironment,
+  loadFormatter,
+  registerBuiltInFormatters,
+  registerFormatter,
+} from './load-formatter.js';
 export { MemoryStreamer } from './memory-streamer.js';
 export { type Outputs, type OutputsOptions, openOutputs } from './outputs/open-outputs.js';
 export { PrintStreamer } from './print-streamer.js';

@@ -1,12 +1,30 @@
 import { messageOf, shared, TestwireError } from '@testwire/events';
 import type { FormatterClass } from './formatter.js';
 
+/** The short names of the formatters that come with Testwire. Each is `@testwire/formatter-NAME`. */
+export const BUILT_IN_FORMATTERS: readonly string[] = ['pretty', 'tap', 'junit', 'json', 'facts'];
+
 const shortNames = (): Map<string, () => FormatterClass> =>
   shared('formatter-names.v1', () => new Map());
 
 /** Gives a formatter a short name for `loadFormatter`. `load` runs when the name is asked for. */
 export function registerFormatter(name: string, load: () => FormatterClass): void {
   shortNames().set(name, load);
+}
+
+/**
+ * Registers each of `BUILT_IN_FORMATTERS`. `from` is the URL or path of a module whose package
+ * depends on them all; each is loaded from there, and only when it is asked for.
+ */
+export function registerBuiltInFormatters(from: string): void {
+  for (const name of BUILT_IN_FORMATTERS) {
+    registerFormatter(name, () => requireFrom(from)(`@testwire/formatter-${name}`).default);
+  }
+}
+
+/** The formatter that `TESTWIRE_FORMATTER` names, or else `TB2_FORMATTER_CLASS`. */
+export function formatterNameFromEnvironment(): string | undefined {
+  return process.env.TESTWIRE_FORMATTER || process.env.TB2_FORMATTER_CLASS || undefined;
 }
 
 /** The formatter registered under a short name, if there is one. */
@@ -37,10 +55,13 @@ function isFormatterClass(value: unknown): value is FormatterClass {
   return typeof value === 'function' && typeof value.prototype?.acceptEvent === 'function';
 }
 
+function requireFrom(file: string): NodeJS.Require {
+  return process.getBuiltinModule('node:module').createRequire(file);
+}
+
 function requireFormatter(name: string, directory: string): unknown {
-  const { createRequire } = process.getBuiltinModule('node:module');
   const { resolve } = process.getBuiltinModule('node:path');
-  const load = createRequire(resolve(directory, 'package.json'));
+  const load = requireFrom(resolve(directory, 'package.json'));
   const file = findModule(load, name, resolve(directory, name));
   if (file === undefined) {
     const known = [...shortNames().keys()].filter((short) => short !== 'default').sort();

@@ -1,6 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { Formatter, loadFormatter, registerFormatter } from '@testwire/formatter';
+import {
+  Formatter,
+  formatterNameFromEnvironment,
+  loadFormatter,
+  registerFormatter,
+} from '@testwire/formatter';
 
 /** In a process of its own, since jest replaces the module loader. */
 function load(name) {
@@ -28,4 +33,14 @@ test('a short name is loaded only when asked for, and is listed when a name is u
   expect(() => loadFormatter('quite')).toThrow('quiet');
   expect(loader).not.toHaveBeenCalled();
   expect(loadFormatter('quiet')).toBe(Formatter);
+});
+
+test.each([
+  [{ TESTWIRE_FORMATTER: 'json', TB2_FORMATTER_CLASS: 'tap' }, 'json'],
+  [{ TESTWIRE_FORMATTER: '', TB2_FORMATTER_CLASS: 'tap' }, 'tap'],
+  [{ TB2_FORMATTER_CLASS: '' }, undefined],
+])('the environment %j names %s', (env, name) => {
+  const replaced = jest.replaceProperty(process, 'env', env);
+  expect(formatterNameFromEnvironment()).toBe(name);
+  replaced.restore();
 });

@@ -1,5 +1,5 @@
-import { registerShortNames } from './short-names.js';
+import { registerBuiltInFormatters } from '@testwire/formatter';
 
 export * from '@testwire/tools';
 
-registerShortNames();
+registerBuiltInFormatters(import.meta.url);

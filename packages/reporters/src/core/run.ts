@@ -8,9 +8,13 @@ import {
   type TestEvent,
   TestMetadataEvent,
 } from '@testwire/events';
-import { type Outputs, openOutputs, type Streamer } from '@testwire/formatter';
+import {
+  type Outputs,
+  openOutputs,
+  registerBuiltInFormatters,
+  type Streamer,
+} from '@testwire/formatter';
 import { TestState } from '@testwire/test-state';
-import { registerShortNames } from './formats.js';
 import { Group } from './group.js';
 import { flakyTests, postGroup } from './post-group.js';
 
@@ -35,7 +39,7 @@ export class Run {
 
   /** Throws for a format that cannot be loaded or written. */
   constructor({ formats, streamer, shard }: RunOptions) {
-    registerShortNames();
+    registerBuiltInFormatters(import.meta.url);
     this.#outputs = openOutputs(formats, { streamer });
     this.#state = TestState.create({ replay: true, formatters: this.#outputs.formatters });
     this.postEvent(new TestMetadataEvent({ metadata: { files: true, ...(shard && { shard }) } }));

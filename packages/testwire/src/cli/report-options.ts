@@ -1,4 +1,7 @@
+import { BUILT_IN_FORMATTERS } from '@testwire/formatter';
 import type { Command } from 'commander';
+
+export const DEFAULT_FORMAT = 'pretty';
 
 /** The options of every command that reports on a run. */
 export interface ReportOptions {
@@ -11,7 +14,7 @@ export function addReportOptions(command: Command): Command {
   return command
     .option(
       '--format <name[=file]>',
-      'pretty (the default), tap, junit, json, facts, or a formatter module; may be repeated',
+      `${BUILT_IN_FORMATTERS.join(', ')}, or a formatter module; may be repeated (default: ${DEFAULT_FORMAT})`,
       (spec, earlier: string[] = []) => [...earlier, spec],
     )
     .option('-v, --verbose', 'show every test, not only the failures')
