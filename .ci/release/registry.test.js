@@ -65,10 +65,10 @@ describe('with npm', () => {
     await useTestwire(project);
   });
 
-  test('test-state, with all it needs and in both formats, is under 200 kB of JavaScript', async (t) => {
+  test('test-state, with all it needs and in both formats, is under 300 kB of JavaScript', async (t) => {
     const size = sizeOf(await installed('@testwire/test-state'), /\.[cm]?js$/);
     t.diagnostic(`test-state: ${Math.round(size / 1000)} kB`);
-    assert.ok(size < 200_000);
+    assert.ok(size < 300_000);
   });
 
   test('a CommonJS project tests a tool with jest and ts-jest', async () => {

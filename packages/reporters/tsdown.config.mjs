@@ -4,5 +4,5 @@ export default {
   ...base,
   entry: ['src/*.ts'],
   // A runner that loads a subpath with `require` gets the reporter itself, not an object around it.
-  outputOptions: { exports: 'auto' },
+  outputOptions: { ...base.outputOptions, exports: 'auto' },
 };

@@ -1,10 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import base from '../../.config/tsdown.mjs';
+
+/** Where the source of a bundled layer ships: its own package may be installed anywhere. */
+const shippedPath = (source) =>
+  source.replace(/^\.\.[\\/]\.\.[\\/]/, '@testwire/').replaceAll('\\', '/');
+
+/** Follows the map of each bundled layer, and copies the sources that it names into dist/. */
+const layerSources = {
+  name: 'layer-sources',
+  load(id) {
+    const [, layer] = /([^\\/]+)[\\/]dist[\\/][^\\/]+\.mjs$/.exec(id) ?? [];
+    if (!layer) return null;
+    const map = JSON.parse(readFileSync(`${id}.map`, 'utf8'));
+    for (const path of map.sources) {
+      const fileName = shippedPath(join('../..', layer, 'dist', path));
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(join(id, '..', path)) });
+    }
+    return { code: readFileSync(id, 'utf8'), map };
+  },
+};
 
 export default [
   // One file starts faster than a module for each layer, so the library entry holds them all.
-  { ...base, dts: false, deps: { alwaysBundle: [/^@testwire\//], onlyBundle: false } },
+  {
+    ...base,
+    dts: false,
+    deps: { alwaysBundle: [/^@testwire\//], onlyBundle: false },
+    plugins: [layerSources],
+    outputOptions: { ...base.outputOptions, sourcemapPathTransform: shippedPath },
+  },
   // Its types stay those of the layers, so that `EventMap` is one interface for everyone.
-  { ...base, dts: { emitDtsOnly: true }, clean: false },
+  { ...base, dts: { ...base.dts, emitDtsOnly: true }, clean: false },
   // CommonJS starts faster, and shares its layers with the formatters, which `require` loads.
   { ...base, entry: { cli: 'src/cli/main.ts' }, format: ['cjs'], dts: false, clean: false },
 ];

@@ -1,5 +1,6 @@
 import { type Diagnostics, messageOf, ResultEvent, type Trace } from '@testwire/events';
 import { programTrace } from './capture-trace.js';
+import { isLibraryFile } from './library-file.js';
 import { frameLines, placeOf } from './stack-frames.js';
 
 /** The properties by which node:assert, chai and expect tell what they compared. */
@@ -13,8 +14,6 @@ interface AssertionLike extends Error {
   errors?: unknown;
 }
 
-/** Code that made the check on the user's behalf: an installed library, or a linked build of one. */
-const LIBRARY = /[\\/]node_modules[\\/]|[\\/]dist[\\/]index\.[cm]js$/;
 const LONGEST_NAME = 200;
 
 /** The failing result for something thrown. `context` opens its name, as in `a hook threw`. */
@@ -45,7 +44,7 @@ function detailsOf(thrown: unknown): {
     if (error.cause !== undefined) diagnostics.cause = error.cause;
     if (error.errors !== undefined) diagnostics.errors = error.errors;
     if (frames.length > 0) diagnostics.stack = frames.join('\n').replace(/^\s+/gm, '');
-    const trace = places.find(({ file }) => !LIBRARY.test(file)) ?? places[0];
+    const trace = places.find(({ file }) => !isLibraryFile(file)) ?? places[0];
     return { kind: String(error.name ?? ''), diagnostics, trace };
   } catch {
     // Its getters throw, and the message has already said what can be said.
