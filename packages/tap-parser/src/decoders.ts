@@ -1,5 +1,5 @@
 import type { Decoder } from '@testwire/harness-fact';
-import { opensWithFacts } from './fact-lines.js';
+import { opensWithFacts } from './facts/fact-reader.js';
 import { TapParser } from './tap-parser.js';
 
 /** Takes a stream that opens with the header of a fact log, or with a fact. */

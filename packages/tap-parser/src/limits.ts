@@ -7,4 +7,4 @@ export const MOST_EXPANDED_VALUES = 1_000_000;
 export const MOST_CONTAINERS = 500_000;
 
 /** Thrown inside the parser, which fails the stream with the message and reads no further. */
-export class Refusal extends Error {}
+export class LimitError extends Error {}

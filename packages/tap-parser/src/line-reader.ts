@@ -4,7 +4,7 @@ import type { Fact } from '@testwire/harness-fact';
 export interface LineReader {
   read(line: string): void;
   /** Sends a fact that is from no line of this reader's, after those of the lines so far. */
-  interject(fact: Fact): void;
+  addStderr(fact: Fact): void;
   /** Sends what is held back. */
   flush(): void;
   end(): void;

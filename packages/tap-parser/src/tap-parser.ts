@@ -1,11 +1,11 @@
 import { TestwireError } from '@testwire/events';
 import { ByteDecoder, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { DoubtfulLines } from './doubtful-lines.js';
-import { Emitter } from './emitter.js';
-import { FactLines, startsFacts } from './fact-lines.js';
-import { Refusal } from './limits.js';
+import { FactEmitter } from './fact-emitter.js';
+import { FactReader, startsFacts } from './facts/fact-reader.js';
+import { LimitError } from './limits.js';
 import type { LineReader } from './line-reader.js';
-import { TapLines } from './tap/tap-lines.js';
+import { TapReader } from './tap/tap-reader.js';
 import { LineSplitter } from './text/line-splitter.js';
 
 export interface TapParserOptions extends ParserOptions {
@@ -23,9 +23,9 @@ const endsLine = (byte: number): boolean => byte === 10 || byte === 13;
 
 /** Reads TAP of any dialect, or a stream of facts, from bytes. No input makes it throw. */
 export class TapParser implements Parser {
-  readonly #out: Emitter;
-  readonly #tap: TapLines;
-  readonly #facts: FactLines;
+  readonly #out: FactEmitter;
+  readonly #tap: TapReader;
+  readonly #facts: FactReader;
   #reader: LineReader;
   readonly #doubtful = new DoubtfulLines();
   readonly #stdout: [ByteDecoder, LineSplitter];
@@ -35,9 +35,9 @@ export class TapParser implements Parser {
   #hasEnded = false;
 
   constructor({ onFact, file, encoding, facts }: TapParserOptions) {
-    this.#out = new Emitter(onFact);
-    this.#tap = new TapLines(this.#out);
-    this.#facts = new FactLines(this.#out, (name) => this.#switchEncoding(name));
+    this.#out = new FactEmitter(onFact);
+    this.#tap = new TapReader(this.#out);
+    this.#facts = new FactReader(this.#out, (name) => this.#switchEncoding(name));
     this.#reader = this.#tap;
     this.#stdout = [
       new ByteDecoder(encoding),
@@ -46,8 +46,8 @@ export class TapParser implements Parser {
     this.#stderr = [
       new ByteDecoder(encoding),
       new LineSplitter({
-        line: (line) => this.#readError(line),
-        overlong: (start) => this.#readError(`${start}… (the line is cut here)`),
+        line: (line) => this.#readStderr(line),
+        overlong: (start) => this.#readStderr(`${start}… (the line is cut here)`),
       }),
     ];
     if (file !== undefined) this.#out.send(new Fact({ start: file }));
@@ -136,11 +136,11 @@ export class TapParser implements Parser {
     this.#reader.read(line);
   }
 
-  #readError(line: string): void {
+  #readStderr(line: string): void {
     const output = line.trimEnd();
     if (!output) return;
     this.#passDoubtful();
-    this.#reader.interject(
+    this.#reader.addStderr(
       new Fact({ output, diagnostics: true, parsedFromString: line, parsedFromHandle: 'STDERR' }),
     );
   }
@@ -170,7 +170,7 @@ export class TapParser implements Parser {
     this.#passDoubtful();
     this.#out.line = undefined;
     this.#out.lineNumber++;
-    throw new Refusal('the line is longer than the limit of 16 MiB');
+    throw new LimitError('the line is longer than the limit of 16 MiB');
   }
 
   #guard(step: () => void): void {
@@ -179,7 +179,7 @@ export class TapParser implements Parser {
     try {
       step();
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof LimitError)) throw error;
       this.#hasGivenUp = true;
       this.#reader.flush();
       this.#out.closeTo(0);

@@ -1,5 +1,5 @@
 import { load } from 'js-yaml';
-import { MOST_EXPANDED_VALUES, Refusal } from '../limits.js';
+import { LimitError, MOST_EXPANDED_VALUES } from '../limits.js';
 import { dedent } from '../text/dedent.js';
 import { javascriptValues } from './javascript-values.js';
 
@@ -34,7 +34,7 @@ export function parseYaml(block: string, hasLooseStrings: boolean): Fields {
 export function checkAliases(text: string): void {
   if (text.length > LONGEST_PARSED || !ANCHOR.test(text) || !ALIAS.test(text)) return;
   if (expandsTooFar(attempt(() => load(text, { json: true })))) {
-    throw new Refusal('the YAML aliases expand past the limit of 1,000,000 values');
+    throw new LimitError('the YAML aliases expand past the limit of 1,000,000 values');
   }
 }
 

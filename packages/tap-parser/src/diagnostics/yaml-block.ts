@@ -1,4 +1,4 @@
-import { LONGEST_TEXT, Refusal } from '../limits.js';
+import { LimitError, LONGEST_TEXT } from '../limits.js';
 import type { Line } from '../tap/line.js';
 import { TextBuffer } from '../text/text-buffer.js';
 import { checkAliases, LOOSE_BREAK } from './parse-yaml.js';
@@ -85,7 +85,7 @@ export class YamlBlock {
     this.#size += size;
     if (this.#size <= LONGEST_TEXT) return;
     this.#text = undefined;
-    throw new Refusal('the YAML block is longer than the limit of 16 MiB');
+    throw new LimitError('the YAML block is longer than the limit of 16 MiB');
   }
 }
 

@@ -1,4 +1,4 @@
-import { startsFacts } from '../fact-lines.js';
+import { startsFacts } from '../facts/fact-reader.js';
 
 const LONGEST_SEARCHED = 1000;
 const GLUED_PLAN = /1\.\.\d+$/;

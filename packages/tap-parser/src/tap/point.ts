@@ -1,8 +1,8 @@
 import type { ResultEvent } from '@testwire/events';
 import { attachDiagnostics } from '../diagnostics/attach-diagnostics.js';
 import { YamlBlock } from '../diagnostics/yaml-block.js';
-import type { Origin } from '../emitter.js';
-import { detached, LONG_LINE } from '../text/detached.js';
+import type { Origin } from '../fact-emitter.js';
+import { copyOfStart, LONG_LINE } from '../text/copy-of-start.js';
 import { TextBuffer } from '../text/text-buffer.js';
 import type { Line } from './line.js';
 import { isStructural } from './line-syntax.js';
@@ -68,7 +68,7 @@ export class Point implements Origin {
 
   /** The result, with all that belongs to it. */
   finish(): ResultEvent {
-    if (this.isLong) detachShortTexts(this.result);
+    if (this.isLong) copyShortTexts(this.result);
     if (this.#blocks || this.#notes) {
       attachDiagnostics(this.result, this.#blocks ?? [], this.#notes?.toString());
     }
@@ -95,9 +95,9 @@ export class Point implements Origin {
 }
 
 /** Formatters cut a long text, but keep a short one as it is. */
-function detachShortTexts(result: ResultEvent): void {
+function copyShortTexts(result: ResultEvent): void {
   for (const key of ['name', 'todo', 'skip'] as const) {
     const text = result[key];
-    if (text && text.length <= LONG_LINE) result[key] = detached(text);
+    if (text && text.length <= LONG_LINE) result[key] = copyOfStart(text);
   }
 }

@@ -9,7 +9,7 @@ export interface Plan {
 }
 
 /** What the parser must remember of the top level or of one subtest. */
-export class Level {
+export class TapLevel {
   /** The test point that opened it with a brace. */
   readonly parent: Point | undefined;
   isStrict: boolean;

@@ -1,8 +1,8 @@
 import { SubtestStartEvent } from '@testwire/events';
 import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark } from '@testwire/harness-fact';
-import type { Emitter } from './emitter.js';
-import { MOST_CONTAINERS, Refusal } from './limits.js';
-import type { LineReader } from './line-reader.js';
+import type { FactEmitter } from '../fact-emitter.js';
+import { LimitError, MOST_CONTAINERS } from '../limits.js';
+import type { LineReader } from '../line-reader.js';
 
 const FORMATTER_LINE = 'T2_FORMATTER: EventStream';
 const ENCODING_PREFIX = 'T2_ENCODING: ';
@@ -23,14 +23,14 @@ export function opensWithFacts(start: string): boolean | undefined {
 }
 
 /** Reads `T2_EVENT` lines. Every other line is output, whatever it looks like. */
-export class FactLines implements LineReader {
+export class FactReader implements LineReader {
   /** Whether the stream is a Testwire log, which is always UTF-8 and marks its end. */
   isLog = false;
   #isInsideLog = false;
-  readonly #out: Emitter;
+  readonly #out: FactEmitter;
   readonly #onEncoding: (encoding: string) => void;
 
-  constructor(out: Emitter, onEncoding: (encoding: string) => void) {
+  constructor(out: FactEmitter, onEncoding: (encoding: string) => void) {
     this.#out = out;
     this.#onEncoding = onEncoding;
   }
@@ -52,7 +52,7 @@ export class FactLines implements LineReader {
     } else this.#output(line);
   }
 
-  interject(fact: Fact): void {
+  addStderr(fact: Fact): void {
     this.#out.send(fact);
   }
 
@@ -94,7 +94,7 @@ export class FactLines implements LineReader {
   #mark({ version, files, end }: LogMark): void {
     if (!end) this.#endLog();
     if (!end && version !== FACTS_VERSION) {
-      throw new Refusal(
+      throw new LimitError(
         `the log has format version ${JSON.stringify(version)}, but this Testwire reads only version ${FACTS_VERSION}; read it with a later Testwire`,
       );
     }
@@ -116,6 +116,6 @@ function checkContainers(line: string, start: number): void {
     else if (!isInString && (character === '{' || character === '[')) containers++;
   }
   if (containers > MOST_CONTAINERS) {
-    throw new Refusal('the fact holds more than the limit of 500,000 objects and arrays');
+    throw new LimitError('the fact holds more than the limit of 500,000 objects and arrays');
   }
 }

@@ -1,7 +1,7 @@
 import type { Fact } from '@testwire/harness-fact';
-import type { Emitter } from '../emitter.js';
-import type { Levels } from './levels.js';
+import type { FactEmitter } from '../fact-emitter.js';
 import type { Point } from './point.js';
+import type { SubtestStack } from './subtest-stack.js';
 
 /** Past either, the lines that wait are sent, so that memory stays flat. */
 const MOST_LINES = 1000;
@@ -15,19 +15,19 @@ interface Waiting {
 }
 
 /** The latest point, whose diagnostics may still follow, and the lines that wait behind it. */
-export class Pending {
+export class PendingPoint {
   point: Point | undefined;
-  readonly #out: Emitter;
-  readonly #levels: Levels;
+  readonly #out: FactEmitter;
+  readonly #subtests: SubtestStack;
   #waiting: Waiting[] = [];
   #characters = 0;
-  #interjected: Fact[] = [];
+  #stderr: Fact[] = [];
   /** A brace alone on its line: the start of a subtest, or of something that a test printed. */
   #brace: Waiting | undefined;
 
-  constructor(out: Emitter, levels: Levels) {
+  constructor(out: FactEmitter, subtests: SubtestStack) {
     this.#out = out;
-    this.#levels = levels;
+    this.#subtests = subtests;
   }
 
   /** Whether no line has come since the point. */
@@ -43,12 +43,12 @@ export class Pending {
   }
 
   /** Like `add`, but however many such facts come, they never change how the TAP is read. */
-  interject(fact: Fact): void {
-    if (this.point && this.#interjected.length < MOST_LINES && fact.summary.length < LONGEST_HELD) {
-      this.#interjected.push(fact);
+  addStderr(fact: Fact): void {
+    if (this.point && this.#stderr.length < MOST_LINES && fact.summary.length < LONGEST_HELD) {
+      this.#stderr.push(fact);
       return;
     }
-    this.#sendInterjected();
+    this.#sendStderr();
     this.#out.send(fact);
   }
 
@@ -61,10 +61,10 @@ export class Pending {
   release(depth = 0): void {
     const { point } = this;
     this.point = undefined;
-    if (point && this.#opensBrace(point, depth)) this.#levels.openBrace(point);
-    else if (point) this.#levels.addPoint(point);
+    if (point && this.#opensBrace(point, depth)) this.#subtests.openBrace(point);
+    else if (point) this.#subtests.addPoint(point);
     this.#sendWaiting();
-    this.#sendInterjected();
+    this.#sendStderr();
   }
 
   /** Makes `next` the latest point. If it fails, it takes the lines that were kept for it. */
@@ -83,7 +83,7 @@ export class Pending {
   }
 
   #opensBrace(point: Point, depth: number): boolean {
-    if (depth <= point.depth || point.depth < this.#levels.depth) return false;
+    if (depth <= point.depth || point.depth < this.#subtests.depth) return false;
     if (this.#brace && this.#brace === this.#waiting.at(-1)) this.#waiting.pop();
     else if (point.asParent) point.result = point.asParent;
     else return false;
@@ -100,10 +100,10 @@ export class Pending {
     return this.#waiting.push({ fact, note }) > MOST_LINES || this.#characters > MOST_CHARACTERS;
   }
 
-  #sendInterjected(): void {
-    if (this.#interjected.length === 0) return;
-    for (const fact of this.#interjected) this.#out.send(fact);
-    this.#interjected = [];
+  #sendStderr(): void {
+    if (this.#stderr.length === 0) return;
+    for (const fact of this.#stderr) this.#out.send(fact);
+    this.#stderr = [];
   }
 
   #sendWaiting(): void {

@@ -1,24 +1,24 @@
 import { CommentEvent } from '@testwire/events';
 import { Fact } from '@testwire/harness-fact';
-import type { Emitter } from '../emitter.js';
+import type { FactEmitter } from '../fact-emitter.js';
 import type { Dialect } from './dialect.js';
 import { hintFor } from './hint-for.js';
-import type { Levels } from './levels.js';
 import type { Line } from './line.js';
 import { subtestName } from './line-syntax.js';
-import type { Pending } from './pending.js';
+import type { PendingPoint } from './pending-point.js';
+import type { SubtestStack } from './subtest-stack.js';
 
 /** Reads comments and noise, and keeps those that explain a failure with their test. */
-export class Asides {
-  readonly #out: Emitter;
+export class FreeTextReader {
+  readonly #out: FactEmitter;
   readonly #dialect: Dialect;
-  readonly #levels: Levels;
-  readonly #pending: Pending;
+  readonly #subtests: SubtestStack;
+  readonly #pending: PendingPoint;
 
-  constructor(out: Emitter, dialect: Dialect, levels: Levels, pending: Pending) {
+  constructor(out: FactEmitter, dialect: Dialect, subtests: SubtestStack, pending: PendingPoint) {
     this.#out = out;
     this.#dialect = dialect;
-    this.#levels = levels;
+    this.#subtests = subtests;
     this.#pending = pending;
   }
 
@@ -28,13 +28,13 @@ export class Asides {
     const name = subtestName(text) ?? dialect.seeComment(messageOf(text));
     if (name !== undefined && Number.isInteger(depth)) {
       this.#pending.release(depth);
-      this.#levels.announce(depth, name);
+      this.#subtests.announce(depth, name);
       return;
     }
 
     const message = messageOf(text);
     const { point } = this.#pending;
-    const isBelow = depth >= (point?.depth ?? this.#levels.depth) + 1;
+    const isBelow = depth >= (point?.depth ?? this.#subtests.depth) + 1;
     const mayExplain = point?.takesNotes || dialect.explainsFirst;
     const explains = mayExplain && !dialect.isBookkeeping(message);
     if (point && explains && !isBelow && !dialect.explainsFirst) {
@@ -43,7 +43,7 @@ export class Asides {
       return;
     }
     if ((mayExplain || isBelow) && !point?.openBlock) this.#pending.releasePoint(Math.floor(depth));
-    if (isBelow && this.#levels.isAnnounced) this.#levels.reach(this.#levels.depth + 1);
+    if (isBelow && this.#subtests.isAnnounced) this.#subtests.reach(this.#subtests.depth + 1);
     const fact = this.#out.eventFact(new CommentEvent({ message }));
     this.#add(fact, explains ? message : undefined, indent);
   }
@@ -52,7 +52,7 @@ export class Asides {
     const out = this.#out;
     const pending = this.#pending;
     if (this.#dialect.explainsFirst && !pending.point?.openBlock) pending.releasePoint(0);
-    const level = this.#levels.at(Math.floor(indent / this.#dialect.step));
+    const level = this.#subtests.at(Math.floor(indent / this.#dialect.step));
     level.hint = hintFor(text, out.lineNumber) ?? level.hint;
     this.#add(out.outputFact(whole), text, indent);
 

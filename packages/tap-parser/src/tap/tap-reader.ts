@@ -1,37 +1,37 @@
 import type { ResultEvent } from '@testwire/events';
 import type { Fact } from '@testwire/harness-fact';
-import type { Emitter } from '../emitter.js';
+import type { FactEmitter } from '../fact-emitter.js';
 import type { LineReader } from '../line-reader.js';
-import { Asides } from './asides.js';
 import { Dialect } from './dialect.js';
-import { EarlyReports } from './early-reports.js';
-import { Levels } from './levels.js';
+import { FreeTextReader } from './free-text-reader.js';
 import { Line } from './line.js';
 import { parseParent, parseStatement, type Statement, skipReason } from './line-syntax.js';
-import { Pending } from './pending.js';
+import { PendingPoint } from './pending-point.js';
+import { PerlReports } from './perl-reports.js';
 import { Point } from './point.js';
 import { parsePoint } from './point-line.js';
+import { SubtestStack } from './subtest-stack.js';
 
 const HASH = 35;
 
 /** Reads the lines of TAP: it finds out what each is, and which level or test it belongs to. */
-export class TapLines implements LineReader {
+export class TapReader implements LineReader {
   /** Whether any line has been TAP, comments aside. */
   hasBegun = false;
-  readonly #out: Emitter;
+  readonly #out: FactEmitter;
   readonly #dialect = new Dialect();
-  readonly #reports = new EarlyReports((comment) => this.#dialect.isBookkeeping(comment));
-  readonly #levels: Levels;
-  readonly #pending: Pending;
-  readonly #asides: Asides;
+  readonly #reports = new PerlReports((comment) => this.#dialect.isBookkeeping(comment));
+  readonly #subtests: SubtestStack;
+  readonly #pending: PendingPoint;
+  readonly #freeText: FreeTextReader;
   readonly #line = new Line();
   #hasBailed = false;
 
-  constructor(out: Emitter) {
+  constructor(out: FactEmitter) {
     this.#out = out;
-    this.#levels = new Levels(out, this.#dialect, this.#reports);
-    this.#pending = new Pending(out, this.#levels);
-    this.#asides = new Asides(out, this.#dialect, this.#levels, this.#pending);
+    this.#subtests = new SubtestStack(out, this.#dialect, this.#reports);
+    this.#pending = new PendingPoint(out, this.#subtests);
+    this.#freeText = new FreeTextReader(out, this.#dialect, this.#subtests, this.#pending);
   }
 
   read(raw: string): void {
@@ -39,13 +39,13 @@ export class TapLines implements LineReader {
     line.load(raw, this.#dialect.unwrap(raw.trimEnd()));
     if (this.#pending.point?.absorb(line) || line.text === '') return;
     if (this.#hasBailed) this.#readAfterBail(line);
-    else if (line.text.charCodeAt(0) === HASH) this.#asides.readComment(line);
-    else if (!this.#readTap(line)) this.#asides.readNoise(line);
+    else if (line.text.charCodeAt(0) === HASH) this.#freeText.readComment(line);
+    else if (!this.#readTap(line)) this.#freeText.readNoise(line);
   }
 
-  interject(fact: Fact): void {
+  addStderr(fact: Fact): void {
     const isKept = this.#out.lineNumber === 0 && this.#reports.offer(fact);
-    if (!isKept) this.#pending.interject(fact);
+    if (!isKept) this.#pending.addStderr(fact);
   }
 
   flush(): void {
@@ -60,7 +60,7 @@ export class TapLines implements LineReader {
     const isCutOff =
       point?.asParent?.durationMs !== undefined && point.result.durationMs === undefined;
     this.#pending.release(isCutOff ? Infinity : 0);
-    if (!this.#hasBailed) this.#levels.end();
+    if (!this.#hasBailed) this.#subtests.end();
     this.flush();
     if (!this.hasBegun) this.#out.hintAtNothing();
   }
@@ -75,13 +75,15 @@ export class TapLines implements LineReader {
     if (statement?.kind === 'version') this.#dialect.seeVersion(text, indent);
     // The version line may have set the step.
     const own = indent / this.#dialect.step;
-    return statement !== undefined && Number.isInteger(own) && this.#obey(statement, text, own);
+    return (
+      statement !== undefined && Number.isInteger(own) && this.#readStatement(statement, text, own)
+    );
   }
 
   #readPoint(result: ResultEvent, text: string, depth: number): boolean {
     this.#begin();
     this.#pending.releasePoint(depth);
-    if (!this.#levels.reach(depth)) {
+    if (!this.#subtests.reach(depth)) {
       if (result.isFail) this.#out.problem('a failing test is in a subtest after the last test');
       return false;
     }
@@ -101,41 +103,41 @@ export class TapLines implements LineReader {
       return follows;
     }
     const isEmpty = follows && point.asParent !== undefined && this.#pending.isFresh;
-    if (!isEmpty && !this.#levels.isBraceOpen(depth)) return false;
+    if (!isEmpty && !this.#subtests.isBraceOpen(depth)) return false;
     this.#pending.release(isEmpty ? Infinity : depth);
-    return this.#levels.closeBrace(depth);
+    return this.#subtests.closeBrace(depth);
   }
 
-  #obey(statement: Statement, text: string, depth: number): boolean {
-    const levels = this.#levels;
+  #readStatement(statement: Statement, text: string, depth: number): boolean {
+    const subtests = this.#subtests;
     if (statement.kind === 'bail' && this.#dialect.containsBailOut) return false;
     if (statement.kind === 'pragma' && this.#pending.point?.openBlock) return false;
     this.#begin();
     this.#pending.release(depth);
     switch (statement.kind) {
       case 'version':
-        levels.addVersion(depth);
+        subtests.addVersion(depth);
         this.#out.send(this.#out.fact({ summary: text, event: true, hide: true }));
         return true;
       case 'bail':
         this.#hasBailed = true;
-        levels.bail(statement.reason);
+        subtests.bail(statement.reason);
         return true;
       case 'pragma':
-        if (depth < levels.depth || !levels.reach(depth)) return false;
-        if (statement.name === 'strict') levels.at(depth).isStrict = statement.isOn;
+        if (depth < subtests.depth || !subtests.reach(depth)) return false;
+        if (statement.name === 'strict') subtests.at(depth).isStrict = statement.isOn;
         return true;
       case 'plan':
-        return levels.reach(depth) && this.#readPlan(statement.count, statement.comment, depth);
+        return subtests.reach(depth) && this.#readPlan(statement.count, statement.comment, depth);
     }
   }
 
   #readPlan(count: number, comment: string | undefined, depth: number): true {
-    const level = this.#levels.at(depth);
-    if (this.#dialect.seePlan(level.count === 0) && level.plan) this.#levels.nextDocument(depth);
+    const level = this.#subtests.at(depth);
+    if (this.#dialect.seePlan(level.count === 0) && level.plan) this.#subtests.nextDocument(depth);
     // A bare `1..0` skips a file, but in a subtest it only says that nothing was asserted.
     const skipsAll = count === 0 && (depth === 0 || Boolean(comment));
-    this.#levels.addPlan(depth, count, skipsAll ? skipReason(comment ?? '') : undefined);
+    this.#subtests.addPlan(depth, count, skipsAll ? skipReason(comment ?? '') : undefined);
     return true;
   }
 

@@ -1,24 +1,24 @@
 import { AbortEvent, SetPlanEvent, SubtestStartEvent } from '@testwire/events';
-import type { Emitter } from '../emitter.js';
+import type { FactEmitter } from '../fact-emitter.js';
 import { DEEPEST_NESTING } from '../limits.js';
-import { detached } from '../text/detached.js';
+import { copyOfStart } from '../text/copy-of-start.js';
 import type { Dialect } from './dialect.js';
-import type { EarlyReports } from './early-reports.js';
 import { hintFor } from './hint-for.js';
-import { Level } from './level.js';
+import type { PerlReports } from './perl-reports.js';
 import type { Point } from './point.js';
+import { TapLevel } from './tap-level.js';
 
 /** The open subtests of a TAP stream. A subtest opens with its first line that means something. */
-export class Levels {
-  readonly #out: Emitter;
+export class SubtestStack {
+  readonly #out: FactEmitter;
   readonly #dialect: Dialect;
-  readonly #reports: EarlyReports;
-  #innermost = new Level(false);
+  readonly #reports: PerlReports;
+  #innermost = new TapLevel(false);
   readonly #levels = [this.#innermost];
   /** The names that `# Subtest` comments have given to the levels that may open next, in order. */
   readonly #names: (string | undefined)[] = [];
 
-  constructor(out: Emitter, dialect: Dialect, reports: EarlyReports) {
+  constructor(out: FactEmitter, dialect: Dialect, reports: PerlReports) {
     this.#out = out;
     this.#dialect = dialect;
     this.#reports = reports;
@@ -34,7 +34,7 @@ export class Levels {
   }
 
   /** The level at `depth`, or the innermost if that is not open. */
-  at(depth: number): Level {
+  at(depth: number): TapLevel {
     return this.#levels[depth] ?? this.#innermost;
   }
 
@@ -51,7 +51,7 @@ export class Levels {
     const below = depth - this.depth;
     if (below < 0 || depth > DEEPEST_NESTING) return;
     const isInside = below > 0 && this.#names[below - 1] === undefined;
-    this.#names[isInside ? below - 1 : below] = detached(name);
+    this.#names[isInside ? below - 1 : below] = copyOfStart(name);
   }
 
   openBrace(parent: Point): void {
@@ -127,7 +127,7 @@ export class Levels {
 
   #open(start: SubtestStartEvent, parent?: Point): void {
     this.#out.open(start, parent);
-    this.#innermost = new Level(this.#innermost.isStrict, parent);
+    this.#innermost = new TapLevel(this.#innermost.isStrict, parent);
     this.#levels.push(this.#innermost);
   }
 
@@ -191,7 +191,7 @@ export class Levels {
     );
   }
 
-  #sendPlan({ offset, document }: Level, count: number, skip?: string): void {
+  #sendPlan({ offset, document }: TapLevel, count: number, skip?: string): void {
     const plan = new SetPlanEvent({ count: offset + count, skip: offset === 0 && skip });
     const fact = this.#out.eventFact(plan);
     fact.document = document;

@@ -5,7 +5,7 @@ import {
   type TestEvent,
 } from '@testwire/events';
 import { Fact, type FactFields } from '@testwire/harness-fact';
-import { DEEPEST_NESTING, Refusal } from './limits.js';
+import { DEEPEST_NESTING, LimitError } from './limits.js';
 
 /** A line of standard output. */
 export interface Origin {
@@ -14,7 +14,7 @@ export interface Origin {
 }
 
 /** Makes facts of the current line, and sends them on as a well-nested stream. */
-export class Emitter implements Origin {
+export class FactEmitter implements Origin {
   line: string | undefined;
   lineNumber = 0;
   /** When the current chunk arrived. */
@@ -76,7 +76,7 @@ export class Emitter implements Origin {
 
   open(start: SubtestStartEvent | Fact, origin: Origin = this): void {
     if (this.depth >= DEEPEST_NESTING + Number(this.hasFiles)) {
-      throw new Refusal(`subtests are nested past the limit of ${DEEPEST_NESTING} levels`);
+      throw new LimitError(`subtests are nested past the limit of ${DEEPEST_NESTING} levels`);
     }
     this.send(isTestEvent(start) ? this.eventFact(start, origin) : start);
     this.#innermost = String(++this.#subtests);

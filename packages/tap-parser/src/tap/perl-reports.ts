@@ -13,7 +13,7 @@ const COMMENT = /^ *#(?: |$)/;
  * Test::More and Test2 explain a failure on standard error, which has no order with the TAP. If it
  * is read first, each report waits here for the next failing point of its name and indentation.
  */
-export class EarlyReports {
+export class PerlReports {
   /** Those that no point has taken, in order. */
   readonly #untaken = new Set<Fact[]>();
   readonly #byTest = new Map<string, Fact[][]>();
