@@ -55,7 +55,7 @@ export class FactsFormatter extends Formatter {
     this.#hasBegun = true;
     const { files, shard } = runDescriptionOf(first);
     const log: LogMark = { version: FACTS_VERSION };
-    if (files) Object.assign(log, { files, shard });
+    if (files) Object.assign(log, { files, marked: true, shard });
     this.write('out', 'T2_FORMATTER: EventStream\n');
     this.#write(new Fact({ summary: 'Start of the log', hide: true, log }));
   }

@@ -25,7 +25,7 @@ test('a log starts with its version and its shard, and marks its end', () => {
   const facts = factsOf((state) =>
     state.postEvent(new TestMetadataEvent({ metadata: { files: true, shard } })),
   );
-  expect(facts[0]?.log).toEqual({ version: 1, files: true, shard });
+  expect(facts[0]?.log).toEqual({ version: 1, files: true, marked: true, shard });
   expect(facts.at(-1)?.log).toEqual({ end: true });
 });
 

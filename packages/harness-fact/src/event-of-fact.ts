@@ -39,7 +39,7 @@ function fromAttributes(fact: Fact, fields: Fields): TestEvent | undefined {
   const message = fact.summary.trimEnd();
   return fact.diagnostics
     ? new LogEvent({ message, level: 'warning' })
-    : new CommentEvent({ message });
+    : new CommentEvent({ message, role: fields.role === 'bookkeeping' ? fields.role : undefined });
 }
 
 function resultOf(fact: Fact, fields: Fields): ResultEvent {

@@ -8,6 +8,8 @@ export interface LogMark {
   version?: number | undefined;
   /** On the first: the log is a whole run, whose top-level subtests are files. */
   files?: boolean | undefined;
+  /** On the first of a run: its headings, bookkeeping and echoes are marked, so a reader adds none. */
+  marked?: boolean | undefined;
   shard?: Shard | undefined;
   /** On the last. */
   end?: boolean | undefined;

@@ -6,6 +6,8 @@ import {
 } from '@testwire/events';
 import { Fact, type FactFields } from '@testwire/harness-fact';
 import { DEEPEST_NESTING, LimitError } from './limits.js';
+import type { Bookkeeping } from './marks/bookkeeping.js';
+import { Headings } from './marks/headings.js';
 
 /** A line of standard output. */
 export interface Origin {
@@ -21,10 +23,14 @@ export class FactEmitter implements Origin {
   stamp: number | undefined;
   /** A stored run has one level more than its tests did: that of the files. */
   hasFiles = false;
+  /** Every fact passes through it, in a stream that may have headings. */
+  headings: Headings | undefined;
   readonly #onFact: (fact: Fact) => void;
   readonly #ids: string[] = [];
   #innermost: string | undefined;
   #subtests = 0;
+  /** The open subtests down to this depth hold a failing test. */
+  #failingDepth = 0;
 
   constructor(onFact: (fact: Fact) => void) {
     this.#onFact = onFact;
@@ -33,6 +39,22 @@ export class FactEmitter implements Origin {
   /** How many subtests are open. */
   get depth(): number {
     return this.#ids.length;
+  }
+
+  /** Whether a test has failed in the innermost subtest. */
+  get holdsFailure(): boolean {
+    return this.#failingDepth >= this.depth;
+  }
+
+  /** A document starts here that may be tape's or zora's. */
+  watchForHeadings(bookkeeping: Bookkeeping): void {
+    this.stopHeadings();
+    this.headings = new Headings(bookkeeping, this.#onFact);
+  }
+
+  stopHeadings(): void {
+    this.headings?.flush();
+    this.headings = undefined;
   }
 
   /** A fact of `origin`, not yet sent. */
@@ -54,7 +76,9 @@ export class FactEmitter implements Origin {
   send(fact: Fact): void {
     fact.nested = this.#ids.length;
     fact.inSubtest = this.#innermost;
-    this.#onFact(fact);
+    if (fact.causesFail && fact.incrementsCount) this.#failingDepth = fact.nested;
+    if (this.headings) this.headings.accept(fact);
+    else this.#onFact(fact);
   }
 
   /** Fails the innermost level. */
@@ -68,6 +92,13 @@ export class FactEmitter implements Origin {
     this.send(this.fact(fields, origin));
   }
 
+  /** Fails the innermost level because the stream lacks an end. */
+  unfinished(parseError: string): void {
+    this.send(
+      this.fact({ parseError, causesFail: true, diagnostics: true, problemKind: 'unfinished' }),
+    );
+  }
+
   /** Says why no line of the stream was understood. */
   hintAtNothing(): void {
     const hint = this.lineNumber === 0 ? 'the output is empty' : 'no line of the output is TAP';
@@ -79,6 +110,7 @@ export class FactEmitter implements Origin {
       throw new LimitError(`subtests are nested past the limit of ${DEEPEST_NESTING} levels`);
     }
     this.send(isTestEvent(start) ? this.eventFact(start, origin) : start);
+    this.#failingDepth = Math.min(this.#failingDepth, this.depth);
     this.#innermost = String(++this.#subtests);
     this.#ids.push(this.#innermost);
   }

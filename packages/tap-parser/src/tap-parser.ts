@@ -100,6 +100,7 @@ export class TapParser implements Parser {
       }
       this.#passDoubtful();
       this.#reader.end();
+      this.#out.stopHeadings();
       const [{ hasReplaced, encoding }] = this.#stdout;
       if (!hasReplaced) return;
       const parseError = `bytes that are not valid ${encoding.toUpperCase()} were replaced; name the right encoding with --encoding`;
@@ -182,6 +183,7 @@ export class TapParser implements Parser {
       if (!(error instanceof LimitError)) throw error;
       this.#hasGivenUp = true;
       this.#reader.flush();
+      this.#out.stopHeadings();
       this.#out.closeTo(0);
       this.#out.problem(error.message);
     }

@@ -24,11 +24,18 @@ const COMPARISON =
 const PERL_HEADING =
   /^ *Failed (?:\(TODO\) )?test(?: [^\n]{0,1000}\n *| )at [^\n]{1,1000} line \d+\.$/m;
 
+/** bats opens with the place, which the result has. */
+const BATS_PREAMBLE = /^\(in test file [^\n]{1,900}, line \d+\)\n/;
+
+export function withoutPreamble(message: string): string {
+  return BATS_PREAMBLE.test(message) ? dedent(message.replace(BATS_PREAMBLE, '')) : message;
+}
+
 /** Maps the comments or the raw text that came with a test. */
 export function fromNotes(notes: string): Explanation {
   const { head, frames } = splitStack(notes.trimEnd());
   const diagnostics: Diagnostics = {};
-  let message = (frames ? withoutEcho(head) : head).replace(PERL_HEADING, '');
+  let message = (frames ? withoutRepeat(head) : head).replace(PERL_HEADING, '');
 
   const match = COMPARISON.exec(message);
   if (match) {
@@ -36,7 +43,7 @@ export function fromNotes(notes: string): Explanation {
     diagnostics.expected = match[3] ?? perlValue(match[4]);
     message = message.replace(COMPARISON, '');
   }
-  message = dedent(message).replace(/^\n+/, '').trimEnd();
+  message = withoutPreamble(dedent(message).replace(/^\n+/, '').trimEnd());
   if (message) diagnostics.message = message;
   if (frames) diagnostics.stack = frames;
   return { diagnostics, trace: placeOf(frames) ?? placeIn(head) };
@@ -55,7 +62,7 @@ function placeIn(text: string): Trace | undefined {
 }
 
 /** mocha prints the message, and then the stack that starts with it again. */
-function withoutEcho(text: string): string {
+function withoutRepeat(text: string): string {
   const [first = ''] = text.split('\n', 1);
   const echo = text.indexOf(`: ${first}`, first.length);
   if (!first || echo < 0) return text;

@@ -3,6 +3,9 @@ import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark } from '@testwire/harnes
 import type { FactEmitter } from '../fact-emitter.js';
 import { LimitError, MOST_CONTAINERS } from '../limits.js';
 import type { LineReader } from '../line-reader.js';
+import { Bookkeeping } from '../marks/bookkeeping.js';
+import { fieldsOf } from '../marks/event-fields.js';
+import { UnmarkedRun } from './unmarked-run.js';
 
 const FORMATTER_LINE = 'T2_FORMATTER: EventStream';
 const ENCODING_PREFIX = 'T2_ENCODING: ';
@@ -27,6 +30,8 @@ export class FactReader implements LineReader {
   /** Whether the stream is a Testwire log, which is always UTF-8 and marks its end. */
   isLog = false;
   #isInsideLog = false;
+  #unmarkedRun: UnmarkedRun | undefined;
+  readonly #bookkeeping = new Bookkeeping();
   readonly #out: FactEmitter;
   readonly #onEncoding: (encoding: string) => void;
 
@@ -64,8 +69,10 @@ export class FactReader implements LineReader {
   }
 
   #endLog(): void {
+    this.#out.stopHeadings();
     this.#out.closeTo(0);
-    if (this.#isInsideLog) this.#out.problem('the log is cut off: it lacks the fact that ends it');
+    if (this.#isInsideLog)
+      this.#out.unfinished('the log is cut off: it lacks the fact that ends it');
   }
 
   #output(text: string): void {
@@ -75,23 +82,32 @@ export class FactReader implements LineReader {
   #accept(fact: Fact): void {
     const out = this.#out;
     const depth = Math.max(0, Math.floor(fact.nested));
-    if (fact.log) this.#mark(fact.log);
+    if (fact.log) this.#readLogMark(fact.log);
     // The Perl original does not announce a subtest: it shows in the depth of the first fact inside.
     while (out.depth < depth) out.open(new SubtestStartEvent());
 
-    const { eventType }: { eventType?: unknown } = Object(fact.event);
+    const { eventType } = fieldsOf(fact);
     const closes = fact.isSubtest !== undefined && out.depth > depth;
     if (closes) out.closeTo(depth + 1);
     else if (fact.incrementsCount || fact.setsPlan || eventType) out.closeTo(depth);
     fact.isSubtest = undefined;
     fact.document = undefined;
 
+    if (!this.isLog && !eventType) this.#markPerlNote(fact);
+    this.#unmarkedRun?.mark(fact, closes);
     if (closes) out.close(fact);
     else if (eventType === 'subtestStart') out.open(fact);
     else out.send(fact);
+    if (eventType === 'subtestStart' && out.depth === 1) this.#unmarkedRun?.startFile();
   }
 
-  #mark({ version, files, end }: LogMark): void {
+  #markPerlNote(fact: Fact): void {
+    const note = fieldsOf(fact);
+    const isComment = typeof note.message === 'string' && !fact.diagnostics;
+    if (isComment && this.#bookkeeping.producerOf(fact.summary)) note.role = 'bookkeeping';
+  }
+
+  #readLogMark({ version, files, marked, end }: LogMark): void {
     if (!end) this.#endLog();
     if (!end && version !== FACTS_VERSION) {
       throw new LimitError(
@@ -99,6 +115,7 @@ export class FactReader implements LineReader {
       );
     }
     this.#out.hasFiles ||= files === true;
+    this.#unmarkedRun = files === true && !marked ? new UnmarkedRun(this.#out) : undefined;
     this.isLog = true;
     this.#isInsideLog = !end;
   }

@@ -1,4 +1,6 @@
 import type { ResultEvent } from '@testwire/events';
+import { Bookkeeping } from '../marks/bookkeeping.js';
+import type { Point } from './point.js';
 import { parsePoint } from './point-line.js';
 
 // Each producer's quirk is one rule here. None applies until the stream has shown the producer.
@@ -8,29 +10,14 @@ const TIMESTAMP = /^(?:<\d+>)?\[(?: *\d+\.\d+|\w{3} \w{3} [\d :]+)\](?: ?\[ *[TC
 const VERSION = /^\s*K?TAP version \d+$/;
 const KSELFTEST_HEADING = /^selftests: /;
 const KERNEL_DIRECTIVE = /(?:^| )# (?:(XFAIL)\b ?(.*)|((?:TIMEOUT|ERROR|XPASS)\b.*|exit=\d+))$/s;
-const GLIB_SEED = /^random seed: R02S/;
 const CMOCKA_GROUP = /^(?:not )?ok - \S/;
 const BATS_PLACE = /^(?:\(| )(?:in test file|from function .* in(?: test)? file) .*, line \d+[,)]$/;
 const LONGEST_PLACE = 2000;
 const BATS_TIME = / in (\d+)ms$/;
 const BATS_POINT = /^(?:not )?ok \d+ (?!- )(.*)/;
-
-/** Comments that sum up or head a group, and so explain no test. */
-const BOOKKEEPING = new RegExp(
-  `^(?:${[
-    /(?:tests|suites|pass|fail|skip|skipped|todo|cancelled|duration_ms) +[\d.]+$/, // tape and its kin
-    /\{ total: \d|time=\d/, // node-tap
-    /Looks like your? |Tests were run but |No tests run!|Seeded srand /, // Test::More and Test2
-    /(?:failed|passed all|still have|fixed) \d+ /, // sharness
-    /TAP results for /, // tappy
-    /(?:Start|End) of \S+ tests$|random seed: /, // GLib
-    /(?:not )?ok - \S+$/, // cmocka
-    /bats warning: /,
-    /\S+: pass:\d+ fail:\d|module: |timeout set to |selftests: /, // KUnit and kselftest
-  ]
-    .map(({ source }) => source)
-    .join('|')})`,
-);
+const TAPE_POINT = /^(?:not )?ok \d+ [^-#]/;
+/** tape and zora indent the keys of a block further than its `---`. */
+const TAPE_YAML = /^ {2}operator: /m;
 
 /** What the stream has shown of its producer, and the rules that follow from it. */
 export class Dialect {
@@ -38,6 +25,7 @@ export class Dialect {
   step = 4;
   /** GLib and the kernel print the diagnostics of a test before its point. */
   explainsFirst = false;
+  readonly bookkeeping: Bookkeeping = new Bookkeeping();
   #isKernel = false;
   #hasStep = false;
   #hasTimestamps = false;
@@ -66,7 +54,7 @@ export class Dialect {
   /** KTAP is indented by 2 in its specification and by 4 in KUnit: the first subtest tells. */
   seeVersion(line: string, indent: number): void {
     this.#hasVersion = true;
-    if (line.startsWith('K')) this.#isKernel = this.explainsFirst = true;
+    if (line.startsWith('K')) this.#seeKernel();
     if (!this.#isKernel || this.#hasStep || indent === 0) return;
     this.#hasStep = true;
     if (indent === 2) this.step = 2;
@@ -75,9 +63,8 @@ export class Dialect {
   /** Returns the name of the subtest that the comment heads, if it is kselftest's. */
   seeComment(comment: string): string | undefined {
     this.#hasEndedGroup ||= CMOCKA_GROUP.test(comment);
-    this.explainsFirst ||= GLIB_SEED.test(comment);
     if (!this.#hasVersion || !this.#hasLeadingPlan || !KSELFTEST_HEADING.test(comment)) return;
-    this.#isKernel = this.explainsFirst = true;
+    this.#seeKernel();
     return comment;
   }
 
@@ -112,7 +99,20 @@ export class Dialect {
   }
 
   isBookkeeping(comment: string): boolean {
-    return BOOKKEEPING.test(comment);
+    const producer = this.bookkeeping.producerOf(comment);
+    this.explainsFirst ||= producer === 'glib';
+    return producer !== undefined;
+  }
+
+  /** Whether tape or zora wrote the point. Undefined if others write such a point too. */
+  isTapeOrZora({ result, line = '', yaml }: Point): boolean | undefined {
+    if (result.isFail) return TAPE_YAML.test(yaml ?? '');
+    return (result.pass && TAPE_POINT.test(line)) || undefined;
+  }
+
+  #seeKernel(): void {
+    this.#isKernel = this.explainsFirst = true;
+    this.bookkeeping.expect('kernel');
   }
 
   #mayBeBats(): boolean {

@@ -33,10 +33,12 @@ export class FreeTextReader {
     }
 
     const message = messageOf(text);
+    if (this.#followsLastTest()) dialect.bookkeeping.expect('totals');
+    const isBookkeeping = dialect.isBookkeeping(message);
     const { point } = this.#pending;
     const isBelow = depth >= (point?.depth ?? this.#subtests.depth) + 1;
     const mayExplain = point?.takesNotes || dialect.explainsFirst;
-    const explains = mayExplain && !dialect.isBookkeeping(message);
+    const explains = mayExplain && !isBookkeeping;
     if (point && explains && !isBelow && !dialect.explainsFirst) {
       dialect.seeNote(point.result, point.line ?? '', message);
       point.addNote(message);
@@ -44,7 +46,8 @@ export class FreeTextReader {
     }
     if ((mayExplain || isBelow) && !point?.openBlock) this.#pending.releasePoint(Math.floor(depth));
     if (isBelow && this.#subtests.isAnnounced) this.#subtests.reach(this.#subtests.depth + 1);
-    const fact = this.#out.eventFact(new CommentEvent({ message }));
+    const role = isBookkeeping ? 'bookkeeping' : undefined;
+    const fact = this.#out.eventFact(new CommentEvent({ message, role }));
     this.#add(fact, explains ? message : undefined, indent);
   }
 
@@ -62,6 +65,12 @@ export class FreeTextReader {
     out.problem(
       level.isStrict ? 'this is not TAP, and pragma +strict is on' : 'a failing fact is amid TAP',
     );
+  }
+
+  #followsLastTest(): boolean {
+    const { plan, count } = this.#subtests.at(0);
+    const { point } = this.#pending;
+    return count + Number(point?.depth === 0 && !point.isSent) === plan?.count;
   }
 
   #add(fact: Fact, text: string | undefined, indent: number): void {

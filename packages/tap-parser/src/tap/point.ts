@@ -21,6 +21,8 @@ export class Point implements Origin {
   asParent: ResultEvent | undefined;
   /** The YAML block whose lines are being read. */
   openBlock: YamlBlock | undefined;
+  /** Whether a flush has sent its result, so that what follows can no longer be attached. */
+  isSent = false;
   #hasRawText = false;
   #blocks: YamlBlock[] | undefined;
   #notes: TextBuffer | undefined;
@@ -40,6 +42,14 @@ export class Point implements Origin {
   /** Text belongs to a failing point, unless YAML has explained it: tape then names the next test. */
   get takesNotes(): boolean {
     return !this.result.pass && !this.#blocks && (this.#notes?.length ?? 0) < MOST_NOTES;
+  }
+
+  get yaml(): string | undefined {
+    return this.#blocks?.[0]?.text;
+  }
+
+  get notes(): string | undefined {
+    return this.#notes?.toString();
   }
 
   addNote(text: string): void {
@@ -70,7 +80,7 @@ export class Point implements Origin {
   finish(): ResultEvent {
     if (this.isLong) copyShortTexts(this.result);
     if (this.#blocks || this.#notes) {
-      attachDiagnostics(this.result, this.#blocks ?? [], this.#notes?.toString());
+      attachDiagnostics(this.result, this.#blocks ?? [], this.notes);
     }
     return this.result;
   }

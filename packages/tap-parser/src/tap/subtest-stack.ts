@@ -1,6 +1,7 @@
 import { AbortEvent, SetPlanEvent, SubtestStartEvent } from '@testwire/events';
 import type { FactEmitter } from '../fact-emitter.js';
 import { DEEPEST_NESTING } from '../limits.js';
+import { isEcho } from '../marks/echo.js';
 import { copyOfStart } from '../text/copy-of-start.js';
 import type { Dialect } from './dialect.js';
 import { hintFor } from './hint-for.js';
@@ -140,7 +141,7 @@ export class SubtestStack {
   #leaveTo(depth: number): void {
     while (this.depth > depth) {
       const { parent } = this.#innermost;
-      if (parent) this.#out.problem(`the brace on line ${parent.lineNumber} is never closed`);
+      if (parent) this.#out.unfinished(`the brace on line ${parent.lineNumber} is never closed`);
       this.#conclude();
       this.#pop();
       if (parent) this.#count(parent, true);
@@ -174,6 +175,11 @@ export class SubtestStack {
     const level = this.#innermost;
     this.#reports.explain(point);
     const result = point.finish();
+    const { headings, holdsFailure } = this.#out;
+    if (headings && headings.areUsed === undefined)
+      headings.decide(this.#dialect.isTapeOrZora(point));
+    if (closes && holdsFailure && isEcho(result.diagnostics?.message ?? point.notes))
+      result.isEcho = true;
     if (result.number) result.number += level.offset;
     level.count++;
     level.lastPoint = point.isLong ? undefined : point;

@@ -13,6 +13,7 @@ import { parsePoint } from './point-line.js';
 import { SubtestStack } from './subtest-stack.js';
 
 const HASH = 35;
+const TAPE_VERSION = 'TAP version 13';
 
 /** Reads the lines of TAP: it finds out what each is, and which level or test it belongs to. */
 export class TapReader implements LineReader {
@@ -20,7 +21,9 @@ export class TapReader implements LineReader {
   hasBegun = false;
   readonly #out: FactEmitter;
   readonly #dialect = new Dialect();
-  readonly #reports = new PerlReports((comment) => this.#dialect.isBookkeeping(comment));
+  readonly #reports = new PerlReports(
+    (comment) => this.#dialect.bookkeeping.producerOf(comment) === 'perl',
+  );
   readonly #subtests: SubtestStack;
   readonly #pending: PendingPoint;
   readonly #freeText: FreeTextReader;
@@ -117,6 +120,8 @@ export class TapReader implements LineReader {
     switch (statement.kind) {
       case 'version':
         subtests.addVersion(depth);
+        if (depth === 0 && text === TAPE_VERSION)
+          this.#out.watchForHeadings(this.#dialect.bookkeeping);
         this.#out.send(this.#out.fact({ summary: text, event: true, hide: true }));
         return true;
       case 'bail':
