@@ -1,3 +1,20 @@
+export {
+  AbortEvent,
+  CommentEvent,
+  type EventMap,
+  LogEvent,
+  OutputEvent,
+  ResultEvent,
+  SetPlanEvent,
+  SubtestEndEvent,
+  SubtestStartEvent,
+  TestEndEvent,
+  TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+  TestwireError,
+  type Trace,
+} from '@testwire/events';
 export { assertEvents } from './assert-events.js';
 export { checkEvents } from './check-events.js';
 export type { ArrayCheck, Check, EventCheck } from './checks.js';

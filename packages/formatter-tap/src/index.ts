@@ -1,3 +1,20 @@
+export type { Coordinator, Handler, Handlers } from '@testwire/event-handler';
+export {
+  AbortEvent,
+  CommentEvent,
+  type LogBound,
+  LogEvent,
+  OutputEvent,
+  ResultEvent,
+  SetPlanEvent,
+  SubtestEndEvent,
+  SubtestStartEvent,
+  TestEndEvent,
+  TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+} from '@testwire/events';
+export { Formatter, type FormatterOptions } from '@testwire/formatter';
 export {
   TapFormatter,
   TapFormatter as default,

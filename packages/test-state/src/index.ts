@@ -1,3 +1,22 @@
+export { type CoordinatorOptions, EventCoordinator } from '@testwire/coordinator';
+export type { Handler } from '@testwire/event-handler';
+export {
+  AbortEvent,
+  CommentEvent,
+  type Directive,
+  LogEvent,
+  OutputEvent,
+  ResultEvent,
+  SetPlanEvent,
+  SubtestEndEvent,
+  SubtestStartEvent,
+  TestEndEvent,
+  TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+  type Trace,
+} from '@testwire/events';
+export { History } from '@testwire/history';
 export { intercept } from './intercept.js';
 export { endWithProcess } from './process/end-with-process.js';
 export type { ProcessEndHooks, ProcessExit } from './process/process-end-hooks.js';

@@ -1,3 +1,20 @@
+export {
+  AbortEvent,
+  CommentEvent,
+  type Directive,
+  LogEvent,
+  type LogLevel,
+  OutputEvent,
+  ResultEvent,
+  type ResultOptions,
+  SetPlanEvent,
+  SubtestEndEvent,
+  SubtestStartEvent,
+  TestEndEvent,
+  TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+} from '@testwire/events';
 export { intercept } from '@testwire/test-state';
 export { fail, matches, ok, pass } from './assertions/basic.js';
 export { equal, is, isNot, notEqual } from './assertions/comparisons.js';

@@ -12,7 +12,6 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const PRELUDE = [
   `import { ${Object.keys(require('@testwire/tools'))} } from '${pathToFileURL(join(__dirname, '../dist/index.mjs'))}';`,
   "import { TestState } from '@testwire/test-state';",
-  "import { TestEvent } from '@testwire/events';",
   "import { setTimeout as sleep } from 'node:timers/promises';",
 ].join(' ');
 

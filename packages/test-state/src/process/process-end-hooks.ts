@@ -1,7 +1,7 @@
 /** What a library does at the end of the process, before the run is finished. */
 export interface ProcessEndHooks {
   /**
-   * A `source` brings events from elsewhere, such as a worker. A `runner` runs tests, and a run has
+   * A `source` only brings events, as from a worker. A `runner` runs tests, and a run has
    * at most one. Sources are called first, in the order they came, so the runner sees their events.
    */
   readonly role: 'source' | 'runner';
