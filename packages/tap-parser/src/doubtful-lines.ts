@@ -3,6 +3,8 @@ import { parsePoint } from './tap/point-line.js';
 
 const MOST_LINES = 100;
 const MOST_CHARACTERS = 65_536;
+/** Not the `ok` or `ok 200` that any program might print. */
+const FIRST_POINT = /^\s*(?:not )?ok (?:1|-)(?: |$)/;
 
 /**
  * A first test point may be only something that a program printed before its facts. It waits here,
@@ -11,6 +13,15 @@ const MOST_CHARACTERS = 65_536;
 export class DoubtfulLines {
   readonly #lines: string[] = [];
   #characters = 0;
+
+  get isEmpty(): boolean {
+    return this.#lines.length === 0;
+  }
+
+  /** Whether the point is plain enough to be taken for a test when the stream pauses. */
+  get opensLikeTap(): boolean {
+    return FIRST_POINT.test(this.#lines[0] ?? '');
+  }
 
   /** Returns whether it keeps the line. If not, the lines that it has kept are TAP. */
   offer(line: string): boolean {

@@ -1,5 +1,6 @@
 import {
   isTestEvent,
+  type ResultEvent,
   SubtestEndEvent,
   type SubtestStartEvent,
   type TestEvent,
@@ -8,6 +9,7 @@ import { Fact, type FactFields } from '@testwire/harness-fact';
 import { DEEPEST_NESTING, LimitError } from './limits.js';
 import type { Bookkeeping } from './marks/bookkeeping.js';
 import { Headings } from './marks/headings.js';
+import { LateSubtest } from './tap/late-subtest.js';
 
 /** A line of standard output. */
 export interface Origin {
@@ -25,6 +27,8 @@ export class FactEmitter implements Origin {
   hasFiles = false;
   /** Every fact passes through it, in a stream that may have headings. */
   headings: Headings | undefined;
+  /** While it is open, it takes every fact. */
+  lateSubtest: LateSubtest | undefined;
   readonly #onFact: (fact: Fact) => void;
   readonly #ids: string[] = [];
   #innermost: string | undefined;
@@ -57,6 +61,11 @@ export class FactEmitter implements Origin {
     this.headings = undefined;
   }
 
+  /** The subtest that opens next is that of `parent`, which has been sent already. */
+  expectLateSubtest(parent: ResultEvent): void {
+    this.lateSubtest = new LateSubtest(parent, (fact) => this.#deliver(fact));
+  }
+
   /** A fact of `origin`, not yet sent. */
   fact(fields: FactFields, origin: Origin = this): Fact {
     return locate(new Fact(fields, this.stamp), origin);
@@ -77,8 +86,11 @@ export class FactEmitter implements Origin {
     fact.nested = this.#ids.length;
     fact.inSubtest = this.#innermost;
     if (fact.causesFail && fact.incrementsCount) this.#failingDepth = fact.nested;
-    if (this.headings) this.headings.accept(fact);
-    else this.#onFact(fact);
+    if (!this.lateSubtest) this.#deliver(fact);
+    else {
+      this.lateSubtest.accept(fact);
+      if (this.lateSubtest.isOver) this.lateSubtest = undefined;
+    }
   }
 
   /** Fails the innermost level. */
@@ -124,6 +136,11 @@ export class FactEmitter implements Origin {
 
   closeTo(depth: number): void {
     while (this.depth > depth) this.close();
+  }
+
+  #deliver(fact: Fact): void {
+    if (this.headings) this.headings.accept(fact);
+    else this.#onFact(fact);
   }
 }
 

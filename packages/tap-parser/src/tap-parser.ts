@@ -1,12 +1,12 @@
 import { TestwireError } from '@testwire/events';
-import { ByteDecoder, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
+import { Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { DoubtfulLines } from './doubtful-lines.js';
 import { FactEmitter } from './fact-emitter.js';
 import { FactReader, startsFacts } from './facts/fact-reader.js';
 import { LimitError } from './limits.js';
 import type { LineReader } from './line-reader.js';
 import { TapReader } from './tap/tap-reader.js';
-import { LineSplitter } from './text/line-splitter.js';
+import { ByteLines } from './text/byte-lines.js';
 
 export interface TapParserOptions extends ParserOptions {
   /** If given, the first fact marks the start of this file. */
@@ -15,11 +15,8 @@ export interface TapParserOptions extends ParserOptions {
   facts?: boolean | undefined;
 }
 
-const PIECE_BYTES = 65_536;
 /** A stream from the Perl original must show itself this early for `T2_ENCODING` to work. */
 const PREAMBLE_LINES = 100;
-
-const endsLine = (byte: number): boolean => byte === 10 || byte === 13;
 
 /** Reads TAP of any dialect, or a stream of facts, from bytes. No input makes it throw. */
 export class TapParser implements Parser {
@@ -28,8 +25,8 @@ export class TapParser implements Parser {
   readonly #facts: FactReader;
   #reader: LineReader;
   readonly #doubtful = new DoubtfulLines();
-  readonly #stdout: [ByteDecoder, LineSplitter];
-  readonly #stderr: [ByteDecoder, LineSplitter];
+  readonly #stdout: ByteLines;
+  readonly #stderr: ByteLines;
   #isInPreamble = true;
   #hasGivenUp = false;
   #hasEnded = false;
@@ -39,17 +36,17 @@ export class TapParser implements Parser {
     this.#tap = new TapReader(this.#out);
     this.#facts = new FactReader(this.#out, (name) => this.#switchEncoding(name));
     this.#reader = this.#tap;
-    this.#stdout = [
-      new ByteDecoder(encoding),
-      new LineSplitter({ line: (line) => this.#read(line), overlong: () => this.#refuseLine() }),
-    ];
-    this.#stderr = [
-      new ByteDecoder(encoding),
-      new LineSplitter({
-        line: (line) => this.#readStderr(line),
-        overlong: (start) => this.#readStderr(`${start}… (the line is cut here)`),
-      }),
-    ];
+    this.#stdout = new ByteLines({
+      encoding,
+      line: (line) => this.#read(line),
+      overlong: () => this.#refuseLine(),
+      mayChangeEncoding: () => this.#isInPreamble && !this.#facts.isLog && !this.#tap.hasBegun,
+    });
+    this.#stderr = new ByteLines({
+      encoding,
+      line: (line) => this.#readStderr(line),
+      overlong: (start) => this.#readStderr(`${start} (the line is cut here)`),
+    });
     if (file !== undefined) this.#out.send(new Fact({ start: file }));
     if (facts) this.#selectFacts();
   }
@@ -59,34 +56,33 @@ export class TapParser implements Parser {
     return this.#hasGivenUp;
   }
 
-  /**
-   * Standard error is never TAP: its lines are output. If all of it is written before standard
-   * output, the failure reports that Perl prints there become the diagnostics of their tests.
-   */
+  /** Standard error is never TAP: its lines are output, or the reports of `explainsTests`. */
   write(chunk: Uint8Array | string, stream: 'stdout' | 'stderr' = 'stdout'): void {
     if (this.#hasEnded) throw new TestwireError('PARSER_ENDED', 'Cannot write after end().');
-    const [decoder, lines] = stream === 'stderr' ? this.#stderr : this.#stdout;
-    this.#guard(() => {
-      for (let start = 0, end = 0; start < chunk.length; start = end) {
-        end = start + PIECE_BYTES;
-        if (typeof chunk === 'string') {
-          lines.write(chunk.slice(start, end));
-          continue;
-        }
-        // While a line may change the encoding, the bytes after it have to wait.
-        if (this.#mayChangeEncoding()) {
-          end = start + (chunk.subarray(start, end).findIndex(endsLine) + 1 || PIECE_BYTES);
-        }
-        lines.write(decoder.decode(chunk.subarray(start, end)));
-      }
-    });
+    this.#guard(() => (stream === 'stderr' ? this.#stderr : this.#stdout).write(chunk));
   }
 
-  /** Whether this chunk of standard error must be written before the standard output that follows it. */
+  /**
+   * Whether the next chunk of standard error may hold part of a failure report of Perl's. If it is
+   * written before the standard output that was printed after it, the report joins its test.
+   */
   explainsTests(chunk: Uint8Array | string): boolean {
-    return (typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk)).includes(
-      'Failed test',
-    );
+    if (this.#reader !== this.#tap) return false;
+    const text = typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk);
+    return this.#stderr.isInsideLine || this.#tap.reports.wants(text);
+  }
+
+  /**
+   * Sends the facts that wait for more input, but for those whose verdict that input may change.
+   * Diagnostics that come after their test has been sent are output or comments.
+   */
+  flush(): void {
+    if (this.#hasEnded) return;
+    this.#guard(() => {
+      if (this.#doubtful.opensLikeTap) this.#passDoubtful();
+      this.#reader.flush?.();
+      this.#out.headings?.flush();
+    });
   }
 
   /** Sends the last facts, and closes every subtest that is still open. */
@@ -94,22 +90,16 @@ export class TapParser implements Parser {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
     this.#guard(() => {
-      for (const [decoder, lines] of [this.#stdout, this.#stderr]) {
-        lines.write(decoder.decode());
-        lines.end();
-      }
+      this.#stdout.end();
+      this.#stderr.end();
       this.#passDoubtful();
       this.#reader.end();
       this.#out.stopHeadings();
-      const [{ hasReplaced, encoding }] = this.#stdout;
+      const { hasReplaced, encoding } = this.#stdout.decoder;
       if (!hasReplaced) return;
       const parseError = `bytes that are not valid ${encoding.toUpperCase()} were replaced; name the right encoding with --encoding`;
       this.#out.send(new Fact({ parseError, diagnostics: true }));
     });
-  }
-
-  #mayChangeEncoding(): boolean {
-    return this.#isInPreamble && !this.#facts.isLog && !this.#tap.hasBegun;
   }
 
   #read(line: string): void {
@@ -140,14 +130,14 @@ export class TapParser implements Parser {
   #readStderr(line: string): void {
     const output = line.trimEnd();
     if (!output) return;
-    this.#passDoubtful();
     this.#reader.addStderr(
       new Fact({ output, diagnostics: true, parsedFromString: line, parsedFromHandle: 'STDERR' }),
+      !this.#doubtful.isEmpty,
     );
   }
 
   #selectFacts(line?: string): void {
-    this.#tap.flush();
+    this.#tap.abandon();
     this.#out.closeTo(0);
     this.#reader = this.#facts;
     this.#passDoubtful();
@@ -157,7 +147,7 @@ export class TapParser implements Parser {
 
   #switchEncoding(encoding: string): void {
     this.#out.send(this.#out.fact({ encoding }));
-    const [decoder] = this.#stdout;
+    const { decoder } = this.#stdout;
     // Whoever saved the stream as UTF-16 has already decoded it.
     if (!this.#isInPreamble || decoder.encoding.startsWith('utf-16')) return;
     try {
@@ -182,7 +172,7 @@ export class TapParser implements Parser {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.#hasGivenUp = true;
-      this.#reader.flush();
+      this.#reader.abandon?.();
       this.#out.stopHeadings();
       this.#out.closeTo(0);
       this.#out.problem(error.message);

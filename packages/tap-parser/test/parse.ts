@@ -2,7 +2,10 @@ import { isEventOf, type ResultEvent } from '@testwire/events';
 import { type Fact, FileResult } from '@testwire/harness-fact';
 import { TapParser, type TapParserOptions } from '@testwire/tap-parser';
 
-type Input = string | Uint8Array;
+export const FLUSH: unique symbol = Symbol('flush');
+
+/** A chunk of standard output, one of standard error, or a pause. */
+export type Step = string | Uint8Array | { stderr: string } | typeof FLUSH;
 
 export interface Parsed {
   facts: Fact[];
@@ -13,11 +16,15 @@ export interface Parsed {
   ok: boolean | undefined;
 }
 
-export function parse(input: Input | Input[], options?: Partial<TapParserOptions>): Parsed {
+export function parse(input: Step | Step[], options?: Partial<TapParserOptions>): Parsed {
   const facts: Fact[] = [];
   const parser = new TapParser({ ...options, onFact: (fact) => facts.push(fact) });
-  for (const chunk of [input].flat())
-    parser.write(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+  for (const step of [input].flat()) {
+    if (step === FLUSH) parser.flush();
+    else if (typeof step === 'string') parser.write(Buffer.from(step));
+    else if ('stderr' in step) parser.write(step.stderr, 'stderr');
+    else parser.write(step);
+  }
   parser.end();
 
   const file = new FileResult({ file: 'a.tap', name: 'a.tap', job: 1 });

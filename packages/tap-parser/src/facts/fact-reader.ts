@@ -61,8 +61,6 @@ export class FactReader implements LineReader {
     this.#out.send(fact);
   }
 
-  flush(): void {}
-
   end(): void {
     this.#endLog();
     if (this.#out.lineNumber === 0) this.#out.hintAtNothing();

@@ -35,6 +35,10 @@ const HABITS: Record<Producer, Habit> = {
 
 const PRODUCERS = Object.entries(HABITS) as [Producer, Habit][];
 
+export function isPerlSummary(comment: string): boolean {
+  return HABITS.perl.telling?.test(comment) === true;
+}
+
 /** Knows the comments that a producer writes on its own account, and that explain no test. */
 export class Bookkeeping {
   readonly #shown = new Set<Producer>();

@@ -15,7 +15,7 @@ const ZORA_BAIL = 'Unhandled error.';
  */
 export class Headings {
   /** Undefined until the stream has shown whether its comments are headings. */
-  areUsed: boolean | undefined;
+  #areUsed: boolean | undefined;
   readonly #bookkeeping: Bookkeeping;
   readonly #send: (fact: Fact) => void;
   #held: Fact[] = [];
@@ -30,9 +30,13 @@ export class Headings {
     this.#send = send;
   }
 
+  get isUndecided(): boolean {
+    return this.#areUsed === undefined;
+  }
+
   accept(fact: Fact): void {
-    if (this.areUsed !== false) this.#see(fact);
-    if (this.areUsed !== undefined || this.#row.length === 0) {
+    if (this.#areUsed !== false) this.#see(fact);
+    if (this.#areUsed !== undefined || this.#row.length === 0) {
       this.#send(fact);
       return;
     }
@@ -42,9 +46,9 @@ export class Headings {
 
   /** Says whether the test that comes next is written as tape or zora would. The first word counts. */
   decide(isTheirs: boolean | undefined): void {
-    if (this.areUsed !== undefined || isTheirs === undefined) return;
-    this.areUsed = isTheirs && this.#row.length > 0;
-    if (this.areUsed) {
+    if (this.#areUsed !== undefined || isTheirs === undefined) return;
+    this.#areUsed = isTheirs && this.#row.length > 0;
+    if (this.#areUsed) {
       this.#bookkeeping.expect('tape');
       // Those that had to go unmarked are sent again, or the coming test would lack its name.
       const gone = this.#hasPlan ? [] : this.#row.filter((fact) => !this.#held.includes(fact));
@@ -64,7 +68,7 @@ export class Headings {
     // A producer that nests or times its tests names them too.
     if (eventType === 'subtestStart' || durationMs !== undefined) {
       this.flush();
-      this.areUsed = false;
+      this.#areUsed = false;
     } else if (eventType === 'abort') this.decide(reason === ZORA_BAIL);
     else if (fact.incrementsCount || fact.setsPlan) {
       if (this.#row.length === 0 || (fact.setsPlan && !this.#isRowOver)) this.decide(false);
@@ -77,7 +81,7 @@ export class Headings {
   }
 
   #addComment(fact: Fact): void {
-    if (this.areUsed) {
+    if (this.#areUsed) {
       this.#mark(fact);
       return;
     }

@@ -87,15 +87,14 @@ export class Dialect {
 
   /** bats escapes nothing and has no todo, so a point that it explains as a failure is one. */
   seeNote(result: ResultEvent, line: string, note: string): void {
-    if (
-      result.isFail ||
-      !this.#mayBeBats() ||
-      note.length > LONGEST_PLACE ||
-      !BATS_PLACE.test(note)
-    )
-      return;
+    if (!this.mayYetFail(result) || note.length > LONGEST_PLACE || !BATS_PLACE.test(note)) return;
     result.todo = result.skip = undefined;
     result.name = BATS_POINT.exec(line.trimEnd())?.[1] ?? result.name;
+  }
+
+  /** Whether `seeNote` may still turn the result into a failure. */
+  mayYetFail(result: ResultEvent): boolean {
+    return !result.pass && !result.isFail && this.#mayBeBats();
   }
 
   isBookkeeping(comment: string): boolean {

@@ -42,10 +42,12 @@ export class FreeTextReader {
     if (point && explains && !isBelow && !dialect.explainsFirst) {
       dialect.seeNote(point.result, point.line ?? '', message);
       point.addNote(message);
+      if (point.isSent) this.#pending.addLate(this.#out.eventFact(new CommentEvent({ message })));
       return;
     }
     if ((mayExplain || isBelow) && !point?.openBlock) this.#pending.releasePoint(Math.floor(depth));
-    if (isBelow && this.#subtests.isAnnounced) this.#subtests.reach(this.#subtests.depth + 1);
+    const isInside = isBelow && !this.#pending.point && this.#subtests.isAnnounced;
+    if (isInside) this.#subtests.reach(this.#subtests.depth + 1);
     const role = isBookkeeping ? 'bookkeeping' : undefined;
     const fact = this.#out.eventFact(new CommentEvent({ message, role }));
     this.#add(fact, explains ? message : undefined, indent);

@@ -9,7 +9,8 @@ const MOST_CHARACTERS = 1024 * 1024;
 const LONGEST_HELD = 10_000;
 
 interface Waiting {
-  fact: Fact;
+  /** Undefined once a flush has sent it. The entry stays, so that later lines are read as without. */
+  fact: Fact | undefined;
   /** Set if the line may explain a point that is yet to come. */
   note?: { text: string; indent: number } | undefined;
 }
@@ -43,8 +44,9 @@ export class PendingPoint {
   }
 
   /** Like `add`, but however many such facts come, they never change how the TAP is read. */
-  addStderr(fact: Fact): void {
-    if (this.point && this.#stderr.length < MOST_LINES && fact.summary.length < LONGEST_HELD) {
+  addStderr(fact: Fact, followsPoint: boolean): void {
+    const waits = followsPoint || this.point?.isSent === false;
+    if (waits && this.#stderr.length < MOST_LINES && fact.summary.length < LONGEST_HELD) {
       this.#stderr.push(fact);
       return;
     }
@@ -62,7 +64,7 @@ export class PendingPoint {
     const { point } = this;
     this.point = undefined;
     if (point && this.#opensBrace(point, depth)) this.#subtests.openBrace(point);
-    else if (point) this.#subtests.addPoint(point);
+    else if (point && !point.isSent) this.#subtests.addPoint(point);
     this.#sendWaiting();
     this.#sendStderr();
   }
@@ -71,7 +73,7 @@ export class PendingPoint {
   hold(next: Point): void {
     for (const { fact, note } of this.#waiting) {
       if (note && note.indent >= next.indent && next.takesNotes) next.addNote(note.text);
-      else this.#out.send(fact);
+      else if (fact) this.#out.send(fact);
     }
     this.#clear();
     this.point = next;
@@ -82,11 +84,41 @@ export class PendingPoint {
     if (this.point) this.release(depth);
   }
 
+  /** Sends what it safely can. A point that is sent stays here, to take the lines that are its own. */
+  flush(): void {
+    const { point } = this;
+    if (point && !point.isSent && !this.#endsInBrace && this.#subtests.isSettled(point)) {
+      point.isSent = true;
+      this.#subtests.addPoint(point);
+    }
+    if (point?.isSent !== false) this.#flushWaiting();
+    this.#sendStderr();
+  }
+
+  /** Sends a line that would have been part of the point, had that not been sent. */
+  addLate(fact: Fact): void {
+    this.#flushWaiting();
+    this.#out.send(fact);
+  }
+
+  get #endsInBrace(): boolean {
+    return this.#brace !== undefined && this.#brace === this.#waiting.at(-1);
+  }
+
+  #flushWaiting(): void {
+    for (const entry of this.#endsInBrace ? this.#waiting.slice(0, -1) : this.#waiting) {
+      if (entry.fact) this.#out.send(entry.fact);
+      entry.fact = undefined;
+    }
+  }
+
   #opensBrace(point: Point, depth: number): boolean {
-    if (depth <= point.depth || point.depth < this.#subtests.depth) return false;
-    if (this.#brace && this.#brace === this.#waiting.at(-1)) this.#waiting.pop();
+    const closesSubtest = point.hasClosedSubtest || point.depth < this.#subtests.depth;
+    if (depth <= point.depth || closesSubtest) return false;
+    if (this.#endsInBrace) this.#waiting.pop();
     else if (point.asParent) point.result = point.asParent;
     else return false;
+    if (point.isSent) this.#sendWaiting();
     return true;
   }
 
@@ -107,7 +139,7 @@ export class PendingPoint {
   }
 
   #sendWaiting(): void {
-    for (const { fact } of this.#waiting) this.#out.send(fact);
+    for (const { fact } of this.#waiting) if (fact) this.#out.send(fact);
     this.#clear();
   }
 

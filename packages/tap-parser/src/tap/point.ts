@@ -23,6 +23,8 @@ export class Point implements Origin {
   openBlock: YamlBlock | undefined;
   /** Whether a flush has sent its result, so that what follows can no longer be attached. */
   isSent = false;
+  /** Whether it was sent as the result of the subtest before it. */
+  hasClosedSubtest = false;
   #hasRawText = false;
   #blocks: YamlBlock[] | undefined;
   #notes: TextBuffer | undefined;

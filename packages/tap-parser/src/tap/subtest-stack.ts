@@ -1,10 +1,9 @@
-import { AbortEvent, SetPlanEvent, SubtestStartEvent } from '@testwire/events';
+import { AbortEvent, SubtestStartEvent } from '@testwire/events';
 import type { FactEmitter } from '../fact-emitter.js';
 import { DEEPEST_NESTING } from '../limits.js';
 import { isEcho } from '../marks/echo.js';
 import { copyOfStart } from '../text/copy-of-start.js';
 import type { Dialect } from './dialect.js';
-import { hintFor } from './hint-for.js';
 import type { PerlReports } from './perl-reports.js';
 import type { Point } from './point.js';
 import { TapLevel } from './tap-level.js';
@@ -14,15 +13,19 @@ export class SubtestStack {
   readonly #out: FactEmitter;
   readonly #dialect: Dialect;
   readonly #reports: PerlReports;
-  #innermost = new TapLevel(false);
-  readonly #levels = [this.#innermost];
+  #innermost: TapLevel;
+  readonly #levels: TapLevel[];
   /** The names that `# Subtest` comments have given to the levels that may open next, in order. */
   readonly #names: (string | undefined)[] = [];
+  /** A failing parent whose brace has just closed. Test2 prints its report only after that. */
+  #unreported: Point | undefined;
 
   constructor(out: FactEmitter, dialect: Dialect, reports: PerlReports) {
     this.#out = out;
     this.#dialect = dialect;
     this.#reports = reports;
+    this.#innermost = new TapLevel(out, false);
+    this.#levels = [this.#innermost];
   }
 
   get depth(): number {
@@ -58,6 +61,10 @@ export class SubtestStack {
   openBrace(parent: Point): void {
     const { name, todo } = parent.result;
     this.#forgetNames();
+    if (parent.isSent) {
+      this.#innermost.count--;
+      this.#out.expectLateSubtest(parent.result);
+    }
     this.#open(new SubtestStartEvent({ name, todo }), parent);
   }
 
@@ -68,25 +75,46 @@ export class SubtestStack {
   /** Returns false if no brace is open at `depth`. */
   closeBrace(depth: number): boolean {
     const parent = this.#levels[depth + 1]?.parent;
-    if (parent) this.#closeWith(parent);
-    return parent !== undefined;
+    if (!parent) return false;
+    this.#leaveFor(parent);
+    this.#unreported = parent;
+    if (!parent.result.isFail || parent.isSent) this.reportBrace();
+    return true;
+  }
+
+  /** Sends the parent of the brace that has just closed, if that still waits. */
+  reportBrace(): void {
+    const parent = this.#unreported;
+    if (!parent) return;
+    this.#unreported = undefined;
+    this.#count(parent, true);
   }
 
   addPoint(point: Point): void {
-    if (point.depth < this.depth && !this.closeBrace(point.depth)) this.#closeWith(point);
-    else this.#count(point, false);
+    const closes = point.depth < this.depth && !this.closeBrace(point.depth);
+    if (closes) this.#leaveFor(point);
+    else this.reportBrace();
+    point.hasClosedSubtest = closes;
+    this.#count(point, closes);
+  }
+
+  /** Whether the lines after `point` can change neither its verdict nor how tests are counted. */
+  isSettled(point: Point): boolean {
+    if (point.asParent || point.openBlock || this.#dialect.mayYetFail(point.result)) return false;
+    if (point.depth >= this.depth) return true;
+    // Over a failure, the diagnostics of a subtest tell whether it is one failure more, or an echo.
+    const { parent, isStrict } = this.#innermost;
+    return point.depth === this.depth - 1 && !parent && !isStrict && !this.#out.holdsFailure;
   }
 
   addPlan(depth: number, count: number, skip: string | undefined): void {
-    const out = this.#out;
     const level = this.at(depth);
     if (level.plan) {
-      out.planProblem(`a second plan; the first is on line ${level.plan.lineNumber}`);
+      this.#out.planProblem(`a second plan; the first is on line ${level.plan.lineNumber}`);
       return;
     }
     this.#leaveTo(depth);
-    level.plan = { count, lineNumber: out.lineNumber, isTrailing: level.count > 0 };
-    this.#sendPlan(level, count, skip);
+    level.setPlan(count, skip);
   }
 
   /** A version line starts another document, unless it only comes late in the first. */
@@ -99,9 +127,7 @@ export class SubtestStack {
 
   nextDocument(depth: number): void {
     this.#leaveTo(depth);
-    const level = this.#innermost;
-    if (level.shortfall) this.#out.planProblem(level.shortfall);
-    level.nextDocument();
+    this.#innermost.nextDocument();
   }
 
   bail(reason: string): void {
@@ -128,7 +154,7 @@ export class SubtestStack {
 
   #open(start: SubtestStartEvent, parent?: Point): void {
     this.#out.open(start, parent);
-    this.#innermost = new TapLevel(this.#innermost.isStrict, parent);
+    this.#innermost = new TapLevel(this.#out, this.#innermost.isStrict, parent);
     this.#levels.push(this.#innermost);
   }
 
@@ -149,59 +175,33 @@ export class SubtestStack {
     }
   }
 
-  #closeWith(point: Point): void {
+  /** Leaves the subtest that `point` is the result of. */
+  #leaveFor(point: Point): void {
     this.#leaveTo(point.depth + 1);
     this.#conclude();
     this.#pop();
-    this.#count(point, true);
   }
 
   #conclude(): void {
     const level = this.#innermost;
-    const mayLackPlan =
-      this.depth > 0 && (level.count === 0 || this.#dialect.nestedPlansAreOptional);
-    if (!level.plan && mayLackPlan) {
-      this.#sendPlan(level, level.count);
-      return;
-    }
-    if (level.document > 1 && level.shortfall) this.#out.planProblem(level.shortfall);
-    if (level.isComplete) return;
-    const last = level.lastPoint;
-    const hint = level.hint ?? (last && hintFor(last.line ?? '', last.lineNumber));
-    if (hint) this.#out.send(this.#out.fact({ hint }));
+    level.conclude(this.depth > 0 && (level.count === 0 || this.#dialect.nestedPlansAreOptional));
   }
 
   #count(point: Point, closes: boolean): void {
-    const level = this.#innermost;
+    this.#forgetNames();
+    this.#innermost.count++;
+    // A flush has sent this parent before its brace came.
+    if (point.isSent && this.#out.lateSubtest) {
+      this.#out.close();
+      return;
+    }
     this.#reports.explain(point);
     const result = point.finish();
-    const { headings, holdsFailure } = this.#out;
-    if (headings && headings.areUsed === undefined)
-      headings.decide(this.#dialect.isTapeOrZora(point));
-    if (closes && holdsFailure && isEcho(result.diagnostics?.message ?? point.notes))
-      result.isEcho = true;
-    if (result.number) result.number += level.offset;
-    level.count++;
-    level.lastPoint = point.isLong ? undefined : point;
-    this.#forgetNames();
-    const fact = this.#out.eventFact(result, point);
-    fact.number ??= level.offset + level.count;
-    if (closes) this.#out.close(fact);
-    else this.#out.send(fact);
-
-    if (!level.plan?.isTrailing) return;
-    level.plan.isTrailing = false;
-    this.#out.planProblem(
-      `a test follows the closing plan on line ${level.plan.lineNumber}`,
-      point,
-    );
-  }
-
-  #sendPlan({ offset, document }: TapLevel, count: number, skip?: string): void {
-    const plan = new SetPlanEvent({ count: offset + count, skip: offset === 0 && skip });
-    const fact = this.#out.eventFact(plan);
-    fact.document = document;
-    this.#out.send(fact);
+    const { headings } = this.#out;
+    if (headings?.isUndecided) headings.decide(this.#dialect.isTapeOrZora(point));
+    const mayEcho = closes && this.#out.holdsFailure;
+    if (mayEcho && isEcho(result.diagnostics?.message ?? point.notes)) result.isEcho = true;
+    this.#innermost.sendPoint(point, closes);
   }
 
   #forgetNames(): void {

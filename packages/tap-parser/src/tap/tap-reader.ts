@@ -19,11 +19,9 @@ const TAPE_VERSION = 'TAP version 13';
 export class TapReader implements LineReader {
   /** Whether any line has been TAP, comments aside. */
   hasBegun = false;
+  readonly reports: PerlReports = new PerlReports();
   readonly #out: FactEmitter;
   readonly #dialect = new Dialect();
-  readonly #reports = new PerlReports(
-    (comment) => this.#dialect.bookkeeping.producerOf(comment) === 'perl',
-  );
   readonly #subtests: SubtestStack;
   readonly #pending: PendingPoint;
   readonly #freeText: FreeTextReader;
@@ -32,7 +30,7 @@ export class TapReader implements LineReader {
 
   constructor(out: FactEmitter) {
     this.#out = out;
-    this.#subtests = new SubtestStack(out, this.#dialect, this.#reports);
+    this.#subtests = new SubtestStack(out, this.#dialect, this.reports);
     this.#pending = new PendingPoint(out, this.#subtests);
     this.#freeText = new FreeTextReader(out, this.#dialect, this.#subtests, this.#pending);
   }
@@ -40,23 +38,41 @@ export class TapReader implements LineReader {
   read(raw: string): void {
     const line = this.#line;
     line.load(raw, this.#dialect.unwrap(raw.trimEnd()));
-    if (this.#pending.point?.absorb(line) || line.text === '') return;
-    if (this.#hasBailed) this.#readAfterBail(line);
+    if (line.text !== '') this.#subtests.reportBrace();
+    const { point } = this.#pending;
+    const isAbsorbed = point?.absorb(line);
+    if (line.text === '') return;
+
+    if (isAbsorbed) {
+      if (point?.isSent) this.#pending.addLate(this.#out.outputFact(line.whole));
+    } else if (this.#hasBailed) this.#readAfterBail(line);
     else if (line.text.charCodeAt(0) === HASH) this.#freeText.readComment(line);
     else if (!this.#readTap(line)) this.#freeText.readNoise(line);
+    this.#out.lateSubtest?.show(this.#out.outputFact(line.whole));
   }
 
-  addStderr(fact: Fact): void {
-    const isKept = this.#out.lineNumber === 0 && this.#reports.offer(fact);
-    if (!isKept) this.#pending.addStderr(fact);
+  addStderr(fact: Fact, followsPoint: boolean): void {
+    // Before the TAP begins, the oldest reports are those of the tests that come first.
+    if (this.hasBegun) this.#sendAll(this.reports.makeRoomFor(fact));
+    if (!this.reports.offer(fact)) this.#pending.addStderr(fact, followsPoint);
   }
 
   flush(): void {
+    if (this.#out.lateSubtest) return;
+    if (!this.#out.holdsFailure) this.#subtests.reportBrace();
+    this.#pending.flush();
+    const isOver = this.#hasBailed || this.#subtests.at(0).isComplete;
+    if (isOver && this.#pending.point?.isSent !== false) this.#sendAll(this.reports.takeAll());
+  }
+
+  abandon(): void {
+    this.#subtests.reportBrace();
     this.#pending.release();
-    for (const fact of this.#reports.takeRest()) this.#out.send(fact);
+    this.#sendAll(this.reports.takeAll());
   }
 
   end(): void {
+    this.#subtests.reportBrace();
     const { point } = this.#pending;
     point?.openBlock?.close();
     // No name ends in a time and a brace, so the subtest was cut off before its first line.
@@ -64,7 +80,7 @@ export class TapReader implements LineReader {
       point?.asParent?.durationMs !== undefined && point.result.durationMs === undefined;
     this.#pending.release(isCutOff ? Infinity : 0);
     if (!this.#hasBailed) this.#subtests.end();
-    this.flush();
+    this.abandon();
     if (!this.hasBegun) this.#out.hintAtNothing();
   }
 
@@ -149,6 +165,10 @@ export class TapReader implements LineReader {
   /** Nothing counts after a bail-out, which node-tap prints again at each level. */
   #readAfterBail({ whole, text }: Line): void {
     if (parseStatement(text)?.kind !== 'bail') this.#out.send(this.#out.outputFact(whole));
+  }
+
+  #sendAll(facts: Fact[]): void {
+    for (const fact of facts) this.#out.send(fact);
   }
 
   #begin(): void {

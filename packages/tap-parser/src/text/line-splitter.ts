@@ -1,3 +1,4 @@
+import { shorten } from '@testwire/events';
 import { LONGEST_TEXT } from '../limits.js';
 import { TextBuffer } from './text-buffer.js';
 
@@ -20,6 +21,10 @@ export class LineSplitter {
 
   constructor(listener: LineListener) {
     this.#listener = listener;
+  }
+
+  get isInsideLine(): boolean {
+    return this.#unfinished !== undefined;
   }
 
   /** `chunk` must be shorter than the longest line. */
@@ -52,7 +57,7 @@ export class LineSplitter {
     const line = this.#unfinished;
     if (line.length > LONGEST_TEXT) return;
     line.append(piece);
-    if (line.length > LONGEST_TEXT) this.#listener.overlong(line.toString().slice(0, 1000));
+    if (line.length > LONGEST_TEXT) this.#listener.overlong(shorten(line.toString(), 1000));
   }
 
   #pass(line: string): void {
