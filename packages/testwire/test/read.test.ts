@@ -76,6 +76,21 @@ test('--help and --version succeed', () => {
   expect(testwire('--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
+test.each([
+  ['help', /^Usage: testwire .*\bdump\b/s],
+  ['help run', /^Usage: testwire run .*pretty, tap, junit/s],
+])('%s prints the usage and succeeds', (command, usage) => {
+  expect(testwire(command)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(usage),
+    stderr: '',
+  });
+});
+
+test('help for a command that does not exist is wrong usage', () => {
+  expect(testwire('help nothing')).toMatchObject({ status: 2, stdout: '' });
+});
+
 test('dump prints the events of a stream, and says what is wrong with it', () => {
   const { status, stdout, stderr } = testwire('dump -', 'not ok 1 - rounds\n');
   expect(status).toBe(0);

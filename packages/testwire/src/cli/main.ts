@@ -12,6 +12,10 @@ function exitWith(error: unknown): never {
 }
 
 process.on('uncaughtException', exitWith);
-// A command that never reaches its verdict must not look like a pass.
-process.exitCode = TROUBLE;
-createProgram().parseAsync(ownArguments()).catch(exitWith);
+createProgram()
+  .hook('preAction', () => {
+    // A command that never reaches its verdict must not look like a pass.
+    process.exitCode = TROUBLE;
+  })
+  .parseAsync(ownArguments())
+  .catch(exitWith);
