@@ -1,19 +1,21 @@
-// Runs the tests under the working directory. `*.outside.test.ts` files need programs that npm does
-// not install; they run only under `pnpm test:outside`.
+// Runs the tests under the working directory.
 const { join, posix, relative, sep } = require('node:path');
 
 const rootDir = join(__dirname, '..');
 const here = posix.join('<rootDir>', ...relative(rootDir, process.cwd()).split(sep));
-const outside = process.env.npm_lifecycle_event === 'test:outside';
+
+/** A file such as `NAME.slow.test.ts` runs only under the script of its kind, `test:slow`. */
+const KINDS = ['outside', 'slow'];
+const kind = KINDS.find((name) => process.env.npm_lifecycle_event === `test:${name}`);
 
 module.exports = {
   rootDir,
   roots: ['<rootDir>/packages', '<rootDir>/examples', '<rootDir>/integration'],
-  testMatch: [`${here}/**/*${outside ? '.outside' : ''}.test.ts`],
+  testMatch: [`${here}/**/*${kind ? `.${kind}` : ''}.test.ts`],
   testPathIgnorePatterns: [
     '/node_modules/',
     '/fixtures/',
-    ...(outside ? [] : ['\\.outside\\.test\\.ts$']),
+    ...KINDS.filter((name) => name !== kind).map((name) => `\\.${name}\\.test\\.ts$`),
   ],
   watchPathIgnorePatterns: ['/dist/', '/\\.turbo/', '/node_modules/'],
   testTimeout: 60_000,

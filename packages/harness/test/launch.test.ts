@@ -48,6 +48,11 @@ test.each([
     ['my ruby', '-e', 'a "b"', '', 'c d', '$HOME', 'a.js', '-x'],
   ],
   ['C:\\bin\\ruby', ['C:\\bin\\ruby', 'a.js', '-x']],
+  [
+    '"\\\\host\\my bin\\ruby" -I"C:\\lib\\"',
+    ['\\\\host\\my bin\\ruby', '-IC:\\lib\\', 'a.js', '-x'],
+  ],
+  ["ruby\t*.rb #1 a|b it\\'s", ['ruby', '*.rb', '#1', 'a|b', "it's", 'a.js', '-x']],
   ['', ['./a.js', '-x']],
 ])('exec %j overrides it', (exec, expected) => {
   expect(commandLine('a.js', '', { exec, args: ['-x'] })).toEqual(expected);

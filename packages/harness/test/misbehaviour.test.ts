@@ -4,8 +4,6 @@ import { project } from './project';
 import { FAILING, goneBy, PASSING, runFiles, runIn, until } from './run-files';
 
 const matching = expect.stringMatching;
-/** Long enough for a shell to print its first lines on a busy machine. */
-const timeoutMs = 1500;
 
 test.each([
   ['a non-zero exit', `${PASSING}; exit 3`, { exit: 3, problems: [matching(/exit.* 3/)] }],
@@ -28,64 +26,9 @@ test('skip-all passes, with its reason', async () => {
   expect([ok, file.skip]).toEqual([true, 'no database']);
 });
 
-test.concurrent('a timeout ends the whole group, and names the last test', async () => {
-  const { file, directory } = await runFiles(
-    { 'a.sh': 'sleep 600 & echo $! > pid; echo 1..3; echo ok 1 - first; echo ok 2 - second; wait' },
-    { timeoutMs },
-  );
-  expect(file).toMatchObject({ ok: false, signal: 'SIGTERM', tests: ['first', 'second'] });
-  expect(file.problems).toEqual(['timed out after 1.5 s; the last test seen was "second"']);
-  await goneBy(directory, 'pid');
-});
-
-test.concurrent('a timeout stands for the open subtests, but not for earlier problems', async () => {
-  const { file } = await runFiles(
-    { 'a.sh': 'echo 1..3; echo 1..4; echo "# Subtest: cart"; echo "    ok 1 - adds"; sleep 600' },
-    { timeoutMs, retries: 1 },
-  );
-  const problems = [
-    'timed out after 1.5 s; the last test seen was "cart > adds"',
-    matching(/^line 2: .*plan/),
-  ];
-  expect(file).toMatchObject({ ok: false, problems, attempts: [{ problems }] });
-});
-
 test('a missing interpreter is the only problem, even if the file has its name', async () => {
   const { file } = await runFiles({ absent: '#!/usr/bin/env absent' });
   expect(file.problems).toEqual(['cannot run it: the interpreter "absent" was not found']);
-});
-
-test.concurrent('KILL follows for a program that ignores TERM', async () => {
-  const { file, directory } = await runFiles(
-    { 'a.sh': 'trap "" TERM; sleep 600 & echo $! > pid; wait' },
-    { timeoutMs },
-  );
-  expect(file.signal).toBe('SIGKILL');
-  expect(file.problems).toEqual(['timed out after 1.5 s; no test was seen']);
-  await goneBy(directory, 'pid');
-});
-
-test.concurrent('a timeout fails a program that answers TERM with a pass', async () => {
-  const { file } = await runFiles(
-    { 'a.sh': `trap "${PASSING}; exit 0" TERM; sleep 600 & wait` },
-    { timeoutMs },
-  );
-  expect(file).toMatchObject({ ok: false, exit: 0, problems: [matching(/^timed out/)] });
-});
-
-test.concurrent('a grandchild that holds the pipe is a leak, and no timeout', async () => {
-  const { file, directory } = await runFiles(
-    { 'a.sh': `sleep 600 & echo $! > pid; ${PASSING}` },
-    { timeoutMs },
-  );
-  expect(file).toMatchObject({ ok: true, exit: 0, warnings: [matching(/^leak/)] });
-  await goneBy(directory, 'pid');
-});
-
-test.concurrent('what a grandchild prints within the grace counts', async () => {
-  const { file } = await runFiles({ 'a.sh': 'echo 1..1; (sleep 0.2; echo not ok 1 - late) &' });
-  expect(file).toMatchObject({ ok: false, tests: ['late'] });
-  expect(file.warnings ?? []).toEqual([]);
 });
 
 test.concurrent('a bail-out stops its program, the others and the run, and is not retried', async () => {

@@ -5,9 +5,9 @@ import { project } from './project';
 import { FAILING, PASSING, runFiles, runIn } from './run-files';
 
 const STATE = 'node_modules/.cache/testwire/state.json';
+const waitFor = (file: string): string => `until [ -e ${file} ]; do sleep 0.02; done`;
 
 test('files run at once, and each is posted whole when it ends', async () => {
-  const waitFor = (file: string): string => `until [ -e ${file} ]; do sleep 0.02; done`;
   const directory = project({
     'a.sh': `echo a1 >&2; touch a; ${waitFor('posted')}; echo a2 >&2; ${PASSING}`,
     'b.sh': `${waitFor('a')}; echo b1 >&2; ${FAILING}`,
@@ -30,9 +30,18 @@ test('files run at once, and each is posted whole when it ends', async () => {
 });
 
 test('no more than `jobs` run at once', async () => {
-  const source = `mkdir lock || exit 1; sleep 0.02; rmdir lock; ${PASSING}`;
-  const { ok } = await runFiles({ 'a.sh': source, 'b.sh': source, 'c.sh': source }, { jobs: 1 });
-  expect(ok).toBe(true);
+  const directory = project({
+    'a.sh': `${waitFor('b')}; ${PASSING}`,
+    'b.sh': `touch b; ${waitFor('posted')}; ${PASSING}`,
+    'c.sh': `[ -e posted ] || exit 1; ${PASSING}`,
+  });
+  let most = 0;
+  const onProgress = ({ done, running }: Progress): void => {
+    most = Math.max(most, running.length);
+    if (done === 1) writeFileSync(join(directory, 'posted'), '');
+  };
+  const { ok } = await runIn(directory, ['a.sh', 'b.sh', 'c.sh'], { jobs: 2, onProgress });
+  expect([ok, most]).toEqual([true, 2]);
 });
 
 test('a run announces its files and its shard, and an empty shard passes', async () => {

@@ -89,7 +89,10 @@ describe.each(['startWorker', 'startChild'])('%s', (starter) => {
     ],
     [
       'the parent',
-      { main: "start('a'); start('b'); await heard('ready'); bail('db')", a: 'stay()' },
+      {
+        main: "start('a'); start('b'); await heard('both ready'); bail('db')",
+        a: "stay(); await heard('ready'); post({ summary: 'both ready' })",
+      },
     ],
   ])('a bail-out in %s ends everyone', (_name, programs) => {
     const { status, stdout, heard } = run({ ...programs, b: "stay(); post({ summary: 'ready' })" });
@@ -101,11 +104,15 @@ describe.each(['startWorker', 'startChild'])('%s', (starter) => {
   });
 
   test.each([
-    ['pass(); stay()', 0],
-    ['fail(); stay()', 1],
-    ['pass(); for (;;);', 1],
-  ])('terminate 0 with a member that runs `%s` exits %i', (b, status) => {
-    const outcome = run({ main: "start('a'); start('b')", a: 'post({ terminate: 0 })', b });
+    ['pass()', 'stay()', 0],
+    ['fail()', 'stay()', 1],
+    ['pass()', 'for (;;);', 1],
+  ])('terminate 0 with a member that runs `%s; %s` exits %i', (first, then, status) => {
+    const outcome = run({
+      main: "start('a'); start('b')",
+      a: "stay(); await heard('ready'); post({ terminate: 0 })",
+      b: `${first}; post({ summary: 'ready' }); ${then}`,
+    });
     expect(outcome).toMatchObject({ status, tap: { ok: status === 0 } });
   });
 
@@ -147,9 +154,9 @@ describe.each(['startWorker', 'startChild'])('%s', (starter) => {
 
   test("a member's skip-all skips only that member", () => {
     const { status, stdout } = run({
-      main: "start('a'); start('b')",
+      main: "start('b'); start('a').on('exit', () => post({ summary: 'gone' }))",
       a: "skipAll('no db')",
-      b: 'await sleep(200); pass()',
+      b: "await heard('gone'); pass()",
     });
     expect(stdout).toMatch(/a\.mjs # SKIP no db\n.*1\.\.2\n$/s);
     expect(status).toBe(0);

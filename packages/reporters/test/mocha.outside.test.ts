@@ -24,13 +24,14 @@ checkVerdicts(runner, 'fails', {
   },
   'a failure after its file was reported': {
     files: {
-      'a.test.js': "describe('a', () => test('t', (done) => { done(); setTimeout(done, 50); }));",
-      'b.test.js': `describe('b', () => test('u', ${WAITS}));`,
+      'a.test.js':
+        "describe('a', () => test('t', (done) => { globalThis.again = done; done(); }));",
+      'b.test.js': "describe('b', () => test('u', () => { again(); }));",
     },
     says: /not ok 3 - "t" failed after it had ended/,
   },
   'an exception after the run': {
-    source: `test('t', () => { setTimeout(${THROWS}, 100); });`,
+    source: `test('t', () => { process.once('beforeExit', () => setTimeout(${THROWS})); });`,
     says: /not ok 2 - uncaught exception: boom/,
   },
   '--allow-uncaught': { source: `test('t', ${THROWS});`, args: ['--allow-uncaught'], says: /boom/ },

@@ -23,7 +23,9 @@ checkVerdicts(runner, 'fails', {
   },
   'a timeout': { source: `test('t', { timeout: 5 }, ${WAITS});`, says: /timed out after 5ms/ },
   'a rejection after its test': {
-    source: "test('t', () => { setTimeout(() => Promise.reject(new Error('boom')), 20); });",
+    source: `let release;
+      test('t', () => { new Promise((resolve) => { release = resolve; }).then(${THROWS}); });
+      test('u', () => { release(); return new Promise(setImmediate); });`,
     says: /asynchronous activity.*boom/,
   },
   'a test that throws after its subtests': {

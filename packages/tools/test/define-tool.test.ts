@@ -27,11 +27,11 @@ test('every kind of tool reports the line of the outermost call', async () => {
     atLine(here());
     wrapped(here());
     recursive(3, here());
-    awaiting(here());
-    chaining(here());
+    const awaited = awaiting(here());
+    const chained = chaining(here());
     calling(here());
     posting(here());
-    await sleep(20);
+    await Promise.all([awaited, chained, new Promise(setImmediate)]);
   });
   expect(events).toHaveLength(7);
   for (const { trace, summary } of events)

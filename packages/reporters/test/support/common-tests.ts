@@ -96,14 +96,16 @@ export function commonTests(runner: Runner): void {
 
 /** Sends SIGINT while a test runs, and returns how the runner ended. */
 export async function interrupt(project: Project, args: string[] = []): Promise<number | string> {
-  const source = `${PASSES} test('hangs', () => {
-    process.getBuiltinModule('node:fs').writeFileSync('started', '');
-    return new Promise((resolve) => setTimeout(resolve, 4000));
+  const source = `${PASSES} test('hangs', async () => {
+    const fs = process.getBuiltinModule('node:fs');
+    fs.writeFileSync('started', '');
+    while (fs.existsSync('started')) await new Promise((resolve) => setTimeout(resolve, 20));
   });`;
   project.write({ 'a.test.js': source });
   const exit = project.run(args);
   await project.until(() => project.has('started'));
   project.child?.kill('SIGINT');
+  // The test hangs until the project is removed, in a worker that may outlive its runner.
   return exit;
 }
 

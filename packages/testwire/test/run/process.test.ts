@@ -1,16 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { METER, MOST_MEMORY_KB } from './meter';
 import { outcomeOf, PASSING, Project } from './project';
-
-const MOST_MEMORY_KB = 256 * 1024;
-/** A formatter that prints how many tests passed and the harness's peak memory. */
-const METER = `module.exports = class {
-  passed = 0;
-  acceptEvent({ eventType, nested, pass }) {
-    if (nested === 1 && pass) this.passed++;
-    if (eventType !== 'testEnd' || nested > 0) return;
-    console.error(JSON.stringify({ passed: this.passed, kb: process.resourceUsage().maxRSS }));
-  }
-};`;
 
 test.concurrent.each([
   ['SIGINT', 130],
@@ -31,7 +20,7 @@ test.concurrent.each([
       'junit=out/r.xml',
     ]);
     const outcome = outcomeOf(child);
-    while (!project.has('pid')) await sleep(10);
+    await project.waitFor('pid');
     child.kill(signal);
     expect((await outcome).code).toBe(exit);
     expect(() => process.kill(Number(project.read('pid')), 0)).toThrow('ESRCH');
@@ -44,26 +33,13 @@ test.concurrent.each([
   },
 );
 
-test.concurrent('a gigabyte of output stays out of memory, and its cut is shown', async () => {
-  const project = new Project({
-    'meter.cjs': METER,
-    'a.test.cjs': `const block = Buffer.from(('x'.repeat(4095) + '\\n').repeat(256));
-      (async () => {
-        for (let left = 1024; left > 0; left--) await new Promise((go) => process.stdout.write(block, go));
-        console.log('1..1\\nok 1');
-      })();`,
+test.concurrent('--timeout ends a program that hangs', async () => {
+  const project = new Project({ 't/a.sh': 'exec sleep 600' });
+  expect(await project.json(['--timeout', '50ms'])).toMatchObject({
+    code: 1,
+    files: [{ ok: false, problems: [expect.stringMatching(/^timed out after 0\.05 s/)] }],
   });
-  const { code, stdout, stderr } = await project.run([
-    '-v',
-    '--format',
-    'pretty',
-    '--format',
-    './meter.cjs',
-  ]);
-  expect(code).toBe(0);
-  expect(stdout.match(/cut here.*/g)).toHaveLength(1);
-  expect(JSON.parse(stderr).kb).toBeLessThan(MOST_MEMORY_KB);
-}, 240_000);
+});
 
 test.concurrent('without a temporary folder, only a program that prints much fails', async () => {
   const project = new Project({

@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export const PACKAGE: string = join(__dirname, '../..');
 export const BIN: string = join(PACKAGE, 'bin/testwire.cjs');
@@ -54,6 +55,10 @@ export class Project {
 
   has(name: string): boolean {
     return fs.existsSync(join(this.folder, name));
+  }
+
+  async waitFor(name: string): Promise<void> {
+    while (!this.has(name)) await sleep(10);
   }
 
   start(args: string[], env: NodeJS.ProcessEnv = {}): ChildProcess {

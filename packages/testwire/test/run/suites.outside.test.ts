@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { BIN, FAILING, PASSING, Project } from './project';
+import { BIN, FAILING, outcomeOf, PASSING, Project } from './project';
 
 const inFolder = ({ folder }: Project) => ({ cwd: folder, encoding: 'utf8' }) as const;
 
@@ -41,15 +41,24 @@ describe.each([
 });
 
 test('a Python program that hangs still shows its last test', async () => {
-  const project = new Project({ 't/a.py': 'import time\nprint("ok 1 - early")\ntime.sleep(600)' });
-  const { files } = await project.json(['--timeout', '2s']);
-  expect(files[0]?.problems[0]).toMatch(/timed out.*"early"/);
+  const project = new Project({
+    't/a.py': 'import time\nprint("ok 1 - early")\nopen("ready", "w")\ntime.sleep(600)',
+  });
+  const child = project.start(['--format', 'json']);
+  const outcome = outcomeOf(child);
+  await project.waitFor('ready');
+  child.kill('SIGTERM');
+  const { files } = JSON.parse((await outcome).stdout);
+  expect(files[0]?.problems[0]).toMatch(/interrupted.*"early"/);
 });
 
 test('a terminal gets a line of progress, which is erased before each part of the report', () => {
-  const project = new Project({ 't/a.sh': FAILING, 't/b.sh': `sleep 0.3; ${PASSING}` });
+  const project = new Project({
+    't/a.sh': FAILING,
+    't/b.sh': `until grep -q '1/2 files.*running t/b' screen.log; do sleep 0.02; done; ${PASSING}`,
+  });
   const env = { ...process.env, TERM: 'xterm', NO_COLOR: '1', NODE: process.execPath, BIN };
-  const { stdout } = spawnSync('script', ['-qc', '"$NODE" "$BIN" -j1', '/dev/null'], {
+  const { stdout } = spawnSync('script', ['-qfc', '"$NODE" "$BIN" -j1', 'screen.log'], {
     ...inFolder(project),
     env,
   });
