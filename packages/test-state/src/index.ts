@@ -20,6 +20,7 @@ export { History } from '@testwire/history';
 export { intercept } from './intercept.js';
 export { endWithProcess } from './process/end-with-process.js';
 export type { ProcessEndHooks, ProcessExit } from './process/process-end-hooks.js';
+export { RunWriter } from './run-writer.js';
 export type { ReservedSubtest, Scope, SubtestScope } from './scopes/scope.js';
 export { isStopSignal } from './scopes/stop-signal.js';
 export { type SubtestOptions, TestState, type TestStateOptions } from './test-state.js';
