@@ -266,6 +266,9 @@ importers:
       '@testwire/events':
         specifier: workspace:^
         version: link:../events
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../formatter
       '@testwire/harness-fact':
         specifier: workspace:^
         version: link:../harness-fact
@@ -288,9 +291,6 @@ importers:
         specifier: ^4.21.0
         version: 4.23.16
     devDependencies:
-      '@testwire/formatter':
-        specifier: workspace:^
-        version: link:../formatter
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
@@ -352,6 +352,9 @@ importers:
       '@testwire/formatter-tap':
         specifier: workspace:^
         version: link:../formatter-tap
+      '@testwire/history':
+        specifier: workspace:^
+        version: link:../history
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state

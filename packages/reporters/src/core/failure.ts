@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { type Diagnostics, formatTrace, type Trace } from '@testwire/events';
+import { type Diagnostics, formatTrace, type Problem, type Trace } from '@testwire/events';
 import { failureFrom } from '@testwire/test-state';
 
 export interface Failure {
@@ -27,7 +27,8 @@ export function failureOf(errors: readonly unknown[]): Failure {
 }
 
 /** An error that belongs to no test, as a problem: `context`, the message and the place. */
-export function problemOf(context: string, error: unknown): string {
+export function problemOf(context: string, error: unknown): Problem {
   const { diagnostics, trace } = failureOf([error]);
-  return `${context}: ${diagnostics.message}${trace ? ` (at ${formatTrace(trace)})` : ''}`;
+  const place = trace ? ` (at ${formatTrace(trace)})` : '';
+  return { kind: 'error', message: `${context}: ${diagnostics.message}${place}` };
 }

@@ -1,8 +1,9 @@
 import { relative, resolve, sep } from 'node:path';
 import {
-  type Diagnostics,
   type Directive,
+  type FileOutcome,
   OutputEvent,
+  type Problem,
   type TestEvent,
   type Trace,
 } from '@testwire/events';
@@ -12,8 +13,11 @@ export class Group {
   name: string;
   readonly entries: (TestEvent | Group)[] = [];
   /** What went wrong in it, apart from failing tests. */
-  readonly problems: string[] = [];
-  readonly diagnostics: Diagnostics = {};
+  readonly problems: Problem[] = [];
+  /** For a file: what the runner knows of its process. */
+  readonly outcome: Pick<FileOutcome, 'exit' | 'signal' | 'startedAt'> = {};
+  /** For a file: the runner's project that it belongs to. */
+  project: string | undefined;
   /** The runner's verdict. It fails the group even if nothing inside does. */
   hasFailed = false;
   skip: Directive;

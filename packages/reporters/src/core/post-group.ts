@@ -1,49 +1,70 @@
 import {
+  fileResult,
   isEventOf,
-  type ReadonlyHistory,
+  type Problem,
   ResultEvent,
   SetPlanEvent,
   SubtestEndEvent,
   SubtestStartEvent,
   TestEndEvent,
-  type TestEvent,
 } from '@testwire/events';
+import { judgeLevel, type Verdict } from '@testwire/history';
+import type { RunWriter } from '@testwire/test-state';
 import { type Group, isGroup } from './group.js';
 
-export interface Target {
-  /** Of the innermost open level. */
-  readonly history: ReadonlyHistory;
-  postEvent(event: TestEvent): void;
+const NO_REASON: Problem = {
+  kind: 'error',
+  message: 'the runner failed it without giving a reason',
+};
+
+export function postFile(writer: RunWriter, file: Group): void {
+  const { name, durationMs, project } = file;
+  const { pass: ok, skip, problems } = postInside(writer, file);
+  const warnings = flakyTests(file).map((test) => `"${test}" passed only on a retry`);
+  const flaky = warnings.length > 0;
+  const result = fileResult({
+    ...file.outcome,
+    name,
+    ok,
+    skip,
+    problems,
+    warnings,
+    flaky,
+    durationMs,
+  });
+  if (project !== undefined) result.diagnostics = { ...result.diagnostics, project };
+  close(writer, file, result);
 }
 
-/** Posts `group` as a subtest. */
-export function postGroup(target: Target, group: Group): void {
-  const { name, todo, durationMs, location: trace } = group;
-  target.postEvent(new SubtestStartEvent({ name, todo, trace }));
+function postSuite(writer: RunWriter, suite: Group): void {
+  const { name, todo, durationMs } = suite;
+  const { pass, skip, problems } = postInside(writer, suite);
+  const diagnostics = problems[0] && { problems: problems.map(({ message }) => message) };
+  close(writer, suite, new ResultEvent({ name, pass, todo, skip, durationMs, diagnostics }));
+}
+
+function postInside(writer: RunWriter, group: Group): Verdict {
+  const { name, todo, location: trace, problems } = group;
+  writer.postEvent(new SubtestStartEvent({ name, todo, trace }));
   for (const entry of group.entries) {
-    if (isGroup(entry)) postGroup(target, entry);
-    else target.postEvent(entry);
+    if (isGroup(entry)) postSuite(writer, entry);
+    else writer.postEvent(entry);
   }
-
-  const { history } = target;
-  const problems = [...group.problems];
-  if (group.hasFailed && history.canSucceed && problems.length === 0) {
-    problems.push('the runner failed it without giving a reason');
-  }
+  const { history } = writer;
+  if (group.hasFailed && history.canSucceed && problems.length === 0) problems.push(NO_REASON);
   const skip = problems.length === 0 && !history.hasResults && group.skip;
-  target.postEvent(new SetPlanEvent({ count: history.resultCount, skip }));
-  target.postEvent(new TestEndEvent());
+  writer.postEvent(new SetPlanEvent({ count: history.resultCount, skip }));
+  writer.postEvent(new TestEndEvent());
+  return judgeLevel(history, { problems });
+}
 
-  problems.push(...history.problems.map(({ message }) => message));
-  const pass = history.testWasSuccessful && problems.length === 0;
-  const details = { ...group.diagnostics, ...(problems.length > 0 && { problems }) };
-  const diagnostics = Object.keys(details).length > 0 ? details : undefined;
-  const result = new ResultEvent({ name, pass, todo, skip, durationMs, trace, diagnostics });
-  target.postEvent(new SubtestEndEvent({ result }));
+function close(writer: RunWriter, { location }: Group, result: ResultEvent): void {
+  result.trace = location;
+  writer.postEvent(new SubtestEndEvent({ result }));
 }
 
 /** The names of the tests in `group`, at any depth, that passed only when they were tried again. */
-export function flakyTests(group: Group): string[] {
+function flakyTests(group: Group): string[] {
   return group.entries.flatMap((entry) => {
     if (isGroup(entry)) return flakyTests(entry);
     const isFlaky = isEventOf(entry, 'result') && entry.pass && entry.diagnostics?.retries;

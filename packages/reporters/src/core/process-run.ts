@@ -1,3 +1,4 @@
+import type { Problem } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter';
 import { divertStdout } from './divert-stdout.js';
 import { problemOf } from './failure.js';
@@ -5,15 +6,15 @@ import { formatsOf, goesToStdout } from './formats.js';
 import type { Group } from './group.js';
 import { lastAtExit, observeSignal } from './process-end.js';
 import type { ReporterOptions } from './reporter-options.js';
-import { Run, type RunOptions } from './run.js';
+import { ReporterRun, type ReporterRunOptions } from './reporter-run.js';
 
-export interface ProcessRunOptions extends ReporterOptions, Pick<RunOptions, 'shard'> {
+export interface ProcessRunOptions extends ReporterOptions, Pick<ReporterRunOptions, 'shard'> {
   runner: string;
   atExit?: typeof lastAtExit;
 }
 
 /** A run that ends however the runner's process does, and that keeps others off its output. */
-export class ProcessRun extends Run {
+export class ProcessRun extends ReporterRun {
   /** Whether a report goes to standard output. */
   readonly ownsStdout: boolean;
   /** Gets what others then write there. Without one, that goes to standard error. */
@@ -25,7 +26,7 @@ export class ProcessRun extends Run {
   readonly #undo: (() => void)[];
   #isComplete = false;
   #signal: string | undefined;
-  #uncaught: string | undefined;
+  #uncaught: Problem | undefined;
 
   constructor(options: ProcessRunOptions) {
     const { runner, format, shard, waitForExit = true, atExit = lastAtExit } = options;
@@ -81,7 +82,7 @@ export class ProcessRun extends Run {
     const exited = `${this.#runner} exited with code ${code}`;
     if (!this.#isComplete) {
       const interruption = this.#signal && `interrupted by ${this.#signal}`;
-      this.abort(this.#uncaught ?? interruption ?? `${exited} before its run ended`);
+      this.abort(this.#uncaught?.message ?? interruption ?? `${exited} before its run ended`);
     } else if (this.#uncaught) this.fail(this.#uncaught);
     else if (code !== 0) {
       this.ensureFailure(`${exited} although no test failed; its own output gives the cause`);

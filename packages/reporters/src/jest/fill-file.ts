@@ -18,8 +18,9 @@ export function fillFile(file: Group, result: JestFileResult): void {
     const error = message ? { message, stack } : errorFrom(stack ?? '');
     file.problems.push(problemOf('failed outside its tests', error));
   }
-  if (result.displayName) file.diagnostics.project = result.displayName.name;
+  file.project = result.displayName?.name;
   file.hasFailed = result.numFailingTests > 0;
+  file.outcome.startedAt = result.perfStats?.start || file.outcome.startedAt;
   file.durationMs = result.perfStats?.runtime;
 }
 

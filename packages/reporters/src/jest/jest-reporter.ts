@@ -45,10 +45,11 @@ export class JestReporter {
   }
 
   #failForSnapshots({ uncheckedKeysByFile, filesRemovedList }: JestRunResult['snapshot']): void {
+    const fail = (message: string): void => this.#run.fail({ kind: 'error', message });
     for (const { filePath, keys } of uncheckedKeysByFile) {
-      this.#run.fail(`obsolete snapshots of ${filePath}: ${keys.join(', ')}`);
+      fail(`obsolete snapshots of ${filePath}: ${keys.join(', ')}`);
     }
-    for (const path of filesRemovedList) this.#run.fail(`obsolete snapshot file ${path}`);
+    for (const path of filesRemovedList) fail(`obsolete snapshot file ${path}`);
     this.#run.ensureFailure('a snapshot did not match');
   }
 

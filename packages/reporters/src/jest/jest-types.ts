@@ -25,7 +25,7 @@ export interface JestFileResult {
   testExecError?: { message?: string; stack?: string | null | undefined } | undefined;
   console?: { type: string; message: string }[] | undefined;
   displayName?: { name: string } | undefined;
-  perfStats?: { runtime: number } | undefined;
+  perfStats?: { runtime: number; start?: number | undefined } | undefined;
 }
 
 export interface JestRunResult {

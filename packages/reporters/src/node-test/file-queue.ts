@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Run } from '../core/run.js';
+import type { ReporterRun } from '../core/reporter-run.js';
 import { FileTree, pathOf } from './file-tree.js';
 import type { NodeTestData } from './node-types.js';
 
@@ -17,14 +17,14 @@ interface Queued {
  * before has exited.
  */
 export class FileQueue {
-  readonly #run: Run;
+  readonly #run: ReporterRun;
   readonly #files: Queued[] = [];
   /** Whether each file has a process of its own, which Node reports like a test. */
   #isIsolated = false;
   /** Whether the first file has been reporting while its process still ran. */
   #isLive = false;
 
-  constructor(run: Run) {
+  constructor(run: ReporterRun) {
     this.#run = run;
   }
 

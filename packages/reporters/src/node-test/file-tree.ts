@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { CommentEvent, type Trace } from '@testwire/events';
+import { CommentEvent, exitProblem, type Trace } from '@testwire/events';
 import { problemOf } from '../core/failure.js';
 import { Group } from '../core/group.js';
 import { EXPECTED_FAILURE, testResult } from '../core/test-result.js';
@@ -55,19 +55,21 @@ export class FileTree {
   }
 
   comment(message: string): void {
-    if (LATE_ERROR.test(message)) this.file.problems.push(message);
+    if (LATE_ERROR.test(message)) this.file.problems.push({ kind: 'error', message });
     else this.#innermost.entries.push(new CommentEvent({ message }));
   }
 
   /** Records how the file's process ended. */
   exit({ details }: NodeTestData): void {
     const { error, duration_ms } = details ?? {};
-    const { exitCode: exit = error ? null : 0, signal = null } = error ?? {};
-    Object.assign(this.file.diagnostics, { exit, signal });
+    const { outcome, problems } = this.file;
+    outcome.exit = error ? (error.exitCode ?? undefined) : 0;
+    outcome.signal = error?.signal ?? undefined;
+    // Node queues all files at once, and tells of a process only when it has ended.
+    outcome.startedAt = Math.round(Date.now() - (duration_ms ?? 0));
     this.file.durationMs = duration_ms;
     if (!error || error.failureType === 'subtestsFailed') return;
-    if (signal) this.file.problems.push(`killed by ${signal}`);
-    else this.file.problems.push(exit ? `exited with code ${exit}` : String(error.message));
+    problems.push(exitProblem(outcome)[0] ?? { kind: 'error', message: String(error.message) });
   }
 
   finish(): Group {
@@ -76,7 +78,8 @@ export class FileTree {
   }
 
   #abandonFrom(nesting: number): void {
-    for (const group of this.#open.splice(nesting)) group.problems.push('it did not finish');
+    for (const group of this.#open.splice(nesting))
+      group.problems.push({ kind: 'unfinished', message: 'it did not finish' });
   }
 
   get #innermost(): Group {

@@ -1,7 +1,7 @@
 import { CommentEvent } from '@testwire/events';
 import type { Streamer } from '@testwire/formatter';
 import { formatsOf } from '../core/formats.js';
-import { Run } from '../core/run.js';
+import { ReporterRun } from '../core/reporter-run.js';
 import { FileQueue, isAboutFile } from './file-queue.js';
 import { nodeOptions } from './node-options.js';
 import type { NodeTestData } from './node-types.js';
@@ -10,7 +10,7 @@ const TOTAL = /^(?:tests|suites|pass|fail|cancelled|skipped|todo|duration_ms) [\
 
 /** One run of node:test, built from its events. */
 export class NodeRun {
-  readonly #run: Run;
+  readonly #run: ReporterRun;
   readonly #files: FileQueue;
   /** The top-level tests that began and have no result yet. A `process.exit(0)` leaves some. */
   readonly #running = new Map<string, { name: string; count: number }>();
@@ -21,7 +21,7 @@ export class NodeRun {
   constructor(streamer: Streamer) {
     const [index, count] = nodeOptions('--test-shard').at(-1)?.split('/').map(Number) ?? [];
     const shard = index && count ? { index, count } : undefined;
-    this.#run = new Run({ formats: formatsOf(undefined), streamer, shard });
+    this.#run = new ReporterRun({ formats: formatsOf(undefined), streamer, shard });
     this.#files = new FileQueue(this.#run);
   }
 
@@ -78,7 +78,8 @@ export class NodeRun {
     const { message = '', nesting, file, entryFile } = data;
     if (nesting === 0 && TOTAL.test(message)) this.#hasTotals = true;
     else if (file ?? entryFile) this.#files.treeFor(data, false).comment(message);
-    else if (message.startsWith('Error: ')) this.#run.fail(message.slice('Error: '.length));
+    else if (message.startsWith('Error: '))
+      this.#run.fail({ kind: 'error', message: message.slice('Error: '.length) });
     else this.#run.postEvent(new CommentEvent({ message }));
   }
 

@@ -46,9 +46,12 @@ export class VitestReporter {
     const file = run.openFile(module.moduleId);
     const takeLogs = this.#takeLogs.bind(this);
     fillGroup(file, module, { file: module.moduleId, takeLogs });
-    if (['pending', 'queued'].includes(module.state())) file.problems.push('it did not finish');
-    if (module.project.name) file.diagnostics.project = module.project.name;
+    if (['pending', 'queued'].includes(module.state()))
+      file.problems.push({ kind: 'unfinished', message: 'it did not finish' });
+    file.project = module.project.name || undefined;
     file.durationMs = module.diagnostic().duration;
+    // Vitest tells of a module only when it has ended.
+    file.outcome.startedAt = Math.round(Date.now() - file.durationMs);
     run.closeFile(file);
   }
 
@@ -65,9 +68,9 @@ export class VitestReporter {
       }
     }
     for (const error of errors) {
-      const message = problemOf('unhandled error', error);
-      if (!this.#config.dangerouslyIgnoreUnhandledErrors) run.fail(message);
-      else run.postEvent(new LogEvent({ message, level: 'warning' }));
+      const problem = problemOf('unhandled error', error);
+      if (!this.#config.dangerouslyIgnoreUnhandledErrors) run.fail(problem);
+      else run.postEvent(new LogEvent({ message: problem.message, level: 'warning' }));
     }
     if (reason === 'interrupted') run.abort('vitest cancelled the run');
     if (reason === 'failed') {

@@ -1,0 +1,110 @@
+import { inspect } from 'node:util';
+import { messageOf, type Problem, type Shard, type TestEvent } from '@testwire/events';
+import {
+  type Outputs,
+  openOutputs,
+  registerBuiltInFormatters,
+  type Streamer,
+} from '@testwire/formatter';
+import { RunWriter, TestState } from '@testwire/test-state';
+import { Group } from './group.js';
+import { postFile } from './post-group.js';
+
+export interface ReporterRunOptions {
+  formats: string[];
+  streamer?: Streamer | undefined;
+  shard?: Shard | undefined;
+}
+
+// Taken now, before a test in this process can install fake timers.
+const { now } = Date;
+
+/** A runner's files, collected and then written to the formats that the user has asked for. */
+export class ReporterRun {
+  protected isPosting = false;
+  /** Taken now, since a test in this process may change it. */
+  readonly #directory = process.cwd();
+  readonly #outputs: Outputs;
+  readonly #startedAt = now();
+  readonly #openFiles = new Set<Group>();
+  /** Undefined once the run has ended. */
+  #writer: RunWriter | undefined;
+  #isAborted = false;
+
+  /** Throws for a format that cannot be loaded or written. */
+  constructor({ formats, streamer, shard }: ReporterRunOptions) {
+    registerBuiltInFormatters(import.meta.url);
+    this.#outputs = openOutputs(formats, { streamer });
+    const { formatters } = this.#outputs;
+    this.#writer = new RunWriter(TestState.create({ replay: true, formatters }));
+    this.#write((writer) => writer.start({ shard, startedAt: this.#startedAt }));
+  }
+
+  postEvent(event: TestEvent): void {
+    this.#write((writer) => writer.postEvent(event));
+  }
+
+  /** A file to fill in and then close. If the run ends first, the file fails with what it has. */
+  openFile(path: string): Group {
+    const file = Group.forFile(path, this.#directory);
+    file.outcome.startedAt = now();
+    this.#openFiles.add(file);
+    return file;
+  }
+
+  closeFile(file: Group): void {
+    if (this.#openFiles.delete(file)) this.#write((writer) => postFile(writer, file));
+  }
+
+  /** Fails the run for something that belongs to no file. */
+  fail(problem: Problem): void {
+    this.#writer?.fail(problem);
+  }
+
+  /** Follows the runner's verdict. `message` is shown only if nothing else explains it. */
+  ensureFailure(message: string): void {
+    if (!this.#writer?.hasFailed) this.fail({ kind: 'error', message });
+  }
+
+  /** Makes the run end with a bail-out. The first reason is the one that is shown. */
+  abort(reason: string): void {
+    if (!this.#isAborted) this.#writer?.abort(reason);
+    this.#isAborted = true;
+  }
+
+  /** Ends the stream and writes the files. If the report is faulty, the process will exit 1. */
+  end(): void {
+    if (!this.#writer) return;
+    for (const file of this.#openFiles) {
+      file.problems.push({ kind: 'unfinished', message: 'the run ended before this file did' });
+      this.closeFile(file);
+    }
+    const durationMs = now() - this.#startedAt;
+    try {
+      this.#write((writer) => writer.end({ durationMs }, 'no tests were found'));
+    } catch (error) {
+      // Thrown at a runner, it would be blamed on a test.
+      complain(`a formatter threw ${inspect(error)}`);
+    }
+    this.#writer = undefined;
+    try {
+      this.#outputs.commit();
+    } catch (error) {
+      complain(messageOf(error));
+    }
+  }
+
+  #write(step: (writer: RunWriter) => void): void {
+    this.isPosting = true;
+    try {
+      if (this.#writer) step(this.#writer);
+    } finally {
+      this.isPosting = false;
+    }
+  }
+}
+
+function complain(message: string): void {
+  process.stderr.write(`testwire: ${message}\n`);
+  process.exitCode ||= 1;
+}
