@@ -2,6 +2,8 @@ import {
   AbortEvent,
   CommentEvent,
   eventFromJson,
+  isEventOf,
+  isTestEvent,
   LogEvent,
   OutputEvent,
   ResultEvent,
@@ -9,14 +11,15 @@ import {
   type TestEvent,
   type Trace,
 } from '@testwire/events';
-import type { Fact } from './fact.js';
+import type { FactAttributes } from './fact-attributes.js';
 
 type Fields = Record<string, unknown>;
 
-/** The event of a fact that holds plain data: our JSON form, or the fields of a Test2 event. */
-export function eventOfFact(fact: Fact): TestEvent | undefined {
+/** The event that a fact holds: as itself, in our JSON form, or as the fields of a Test2 event. */
+export function eventOfFact(fact: FactAttributes): TestEvent | undefined {
+  if (isTestEvent(fact.event)) return fact.event;
   const fields: Fields = Object(fact.event);
-  if (fields.eventType !== undefined) return eventFromJson(fields);
+  if (fields.eventType !== undefined) return withSoundFields(eventFromJson(fields));
   if (fact.output !== undefined) {
     const stream = fact.parsedFromHandle === 'STDERR' ? 'stderr' : 'stdout';
     return new OutputEvent({ stream, text: fact.output });
@@ -26,8 +29,21 @@ export function eventOfFact(fact: Fact): TestEvent | undefined {
   return event;
 }
 
+/** The constructors of events trust their callers, and formatters trust the events. */
+function withSoundFields(event: TestEvent): TestEvent {
+  if (event.trace !== undefined && typeof event.trace?.file !== 'string') event.trace = undefined;
+  if (isEventOf(event, 'abort')) event.reason = String(event.reason);
+  if (isEventOf(event, 'subtestStart')) event.name = String(event.name);
+  if (!isEventOf(event, 'result')) return event;
+  event.name = event.name?.toString();
+  if (typeof event.number !== 'number') event.number = undefined;
+  if (typeof event.durationMs !== 'number') event.durationMs = undefined;
+  if (!event.diagnostics || typeof event.diagnostics !== 'object') event.diagnostics = undefined;
+  return event;
+}
+
 /** The attributes decide what the event is, since the class name in `fields` is only a label. */
-function fromAttributes(fact: Fact, fields: Fields): TestEvent | undefined {
+function fromAttributes(fact: FactAttributes, fields: Fields): TestEvent | undefined {
   if (fact.incrementsCount) return resultOf(fact, fields);
   if (fact.terminate) return new AbortEvent({ reason: textOf(fields.reason) ?? fact.summary });
   if (fact.setsPlan) {
@@ -42,12 +58,14 @@ function fromAttributes(fact: Fact, fields: Fields): TestEvent | undefined {
     : new CommentEvent({ message, role: fields.role === 'bookkeeping' ? fields.role : undefined });
 }
 
-function resultOf(fact: Fact, fields: Fields): ResultEvent {
+function resultOf(fact: FactAttributes, fields: Fields): ResultEvent {
   const name = 'name' in fields ? textOf(fields.name) : fact.summary;
-  if (fact.causesFail) return new ResultEvent({ name });
+  // Test2 numbers its events itself; only a fact that was made by hand can be out of order.
+  const number = fields.__PACKAGE__ === undefined ? fact.number : undefined;
+  if (fact.causesFail || fact.terminate) return new ResultEvent({ name, number });
   const todo = textOf(fields.todo);
   const pass = todo === undefined || Boolean(Number(fields.pass));
-  return new ResultEvent({ pass, name, todo, skip: textOf(fields.reason) });
+  return new ResultEvent({ pass, name, number, todo, skip: textOf(fields.reason ?? fields.skip) });
 }
 
 function traceOf(trace: unknown): Trace | undefined {

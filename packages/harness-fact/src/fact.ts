@@ -1,12 +1,12 @@
-import { eventToJson, isEventOf, isTestEvent, messageOf, type TestEvent } from '@testwire/events';
+import { eventToJson, isEventOf, messageOf, type TestEvent } from '@testwire/events';
 import { eventOfFact } from './event-of-fact.js';
-import { FactAttributes, type FactFields } from './fact-fields.js';
+import { FactAttributes, type FactFields } from './fact-attributes.js';
 import type { FileResult } from './file-result.js';
 import { FACT_PREFIX, fromWire, toWire } from './wire.js';
 
 /** One event or one line of a test's output, with its origin. In every factory, `overrides` win. */
 export class Fact extends FactAttributes {
-  #summary: string | undefined;
+  declare result: FileResult | undefined;
 
   /** `stamp` spares whoever makes many facts at once a look at the clock for each. */
   constructor(fields?: FactFields, stamp: number = Date.now() / 1000) {
@@ -63,31 +63,12 @@ export class Fact extends FactAttributes {
     return new Fact(fields).#assign(overrides);
   }
 
-  /** Text for people. Unless one is given, it is the first attribute that says something. */
-  get summary(): string {
-    return (
-      this.#summary ??
-      this.start ??
-      this.parseError ??
-      this.parserSelect ??
-      this.output ??
-      this.result?.name ??
-      this.encoding ??
-      this.hint ??
-      (isTestEvent(this.event) ? this.event.summary : 'no summary')
-    );
-  }
-
-  set summary(summary: string | undefined) {
-    this.#summary = summary;
-  }
-
   /**
    * The event or the output line as an event to post, or undefined for a fact that is neither.
    * Throws a `TestwireError` if `event` is malformed.
    */
   toEvent(): TestEvent | undefined {
-    return isTestEvent(this.event) ? this.event : eventOfFact(this);
+    return eventOfFact(this);
   }
 
   /** One line of JSON, in the spelling of the wire. */

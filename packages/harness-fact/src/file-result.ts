@@ -1,6 +1,13 @@
-import { TestwireError } from '@testwire/events';
+import {
+  isEventOf,
+  type Problem,
+  ResultEvent,
+  SetPlanEvent,
+  TestwireError,
+} from '@testwire/events';
+import { judgeLevel } from '@testwire/history';
 import { Fact } from './fact.js';
-import { FactJudge } from './fact-judge.js';
+import { FileJudge } from './judge/file-judge.js';
 
 export interface FileResultOptions {
   file: string;
@@ -12,7 +19,9 @@ export interface FileResultOptions {
   isSubtest?: string | undefined;
 }
 
-/** All the facts of one file or one subtest, and its verdict. */
+const NEVER_ENDED: Problem = { kind: 'unfinished', message: 'a subtest never ended' };
+
+/** All the facts of one file or one subtest, and the verdict that `testwire` would give it. */
 export class FileResult {
   readonly file: string;
   name: string;
@@ -32,11 +41,12 @@ export class FileResult {
   readonly startTime: number = Date.now() / 1000;
   stopTime: number | undefined;
 
-  readonly #judge = new FactJudge();
+  /** It sees one level: a subtest has a result, and so a judge, of its own. */
+  readonly #judge = new FileJudge('', { lineNumbers: false });
   readonly #subtests = new Map<string, FileResult>();
   #failed = 0;
-  #hasPlanAmongTests = false;
-  #testsBeforePlan = 0;
+  /** The subtests that a `subtestStart` has announced, and no fact has closed. */
+  #announced = 0;
 
   constructor({ file, name, job, nested = 0, inSubtest, isSubtest }: FileResultOptions) {
     const missing = Object.entries({ file, name, job }).find(([, value]) => value === undefined);
@@ -62,17 +72,20 @@ export class FileResult {
   /** Undefined until `stop`. */
   get passed(): boolean | undefined {
     if (this.stopTime === undefined) return undefined;
-    return this.exit === 0 && this.planErrors.length === 0 && this.#judge.history.testWasSuccessful;
+    return this.exit === 0 && this.planErrors.length === 0 && judgeLevel(this.#judge.history).pass;
   }
 
   /** A fact of a subtest goes to that subtest's own result. */
   addFact(fact: Fact): void {
     // The fact that closes this very result is no part of it.
     if (fact.result === this) return;
-    const own = fact.isSubtest === undefined ? fact : this.#closeSubtest(fact, fact.isSubtest);
-    const { inSubtest: id, nested } = own;
-    const isOwn = id === undefined || id === this.isSubtest;
-    (isOwn ? this : this.#subtest(id, nested)).#record(own);
+    const { inSubtest: id, isSubtest, nested } = fact;
+    const owner = id === undefined || id === this.isSubtest ? this : this.#subtest(id, nested);
+    if (isSubtest === undefined) owner.#add(fact);
+    else {
+      owner.#addSubtest(this.#subtest(isSubtest, nested + 1), fact);
+      this.#subtests.delete(isSubtest);
+    }
   }
 
   addFacts(...facts: Fact[]): void {
@@ -89,13 +102,9 @@ export class FileResult {
     this.exit = exit;
     if (this.stopTime !== undefined) return;
     this.stopTime = Date.now() / 1000;
-    // A subtest with no tests needs no plan.
-    const isWaived = this.isSubtest !== undefined && this.total === 0 && this.plans.length === 0;
-    this.planErrors = this.#judge.conclude(isWaived ? [new Fact({ setsPlan: [0] })] : this.plans);
-    for (const { isPlanError, summary } of this.facts)
-      if (isPlanError) this.planErrors.push(summary);
-    if (this.#hasPlanAmongTests) this.planErrors.push('the plan is between two tests');
-    if (this.#subtests.size > 0) this.planErrors.push('a subtest never ended');
+    const isOpen = this.#subtests.size > 0 || this.#announced > 0;
+    const errors = this.#judge.end().problems.filter(({ kind }) => kind === 'plan');
+    this.planErrors = [...errors, ...(isOpen ? [NEVER_ENDED] : [])].map(({ message }) => message);
   }
 
   toJSON(): object {
@@ -103,15 +112,12 @@ export class FileResult {
     return { ...this, total, failed, passed };
   }
 
-  #record(fact: Fact): void {
+  #add(fact: Fact, judged: Fact = fact): void {
     this.facts.push(fact);
-    this.#judge.accept(fact);
     if (fact.causesFail || fact.terminate) this.#failed++;
-    if (fact.incrementsCount && this.#testsBeforePlan > 0) this.#hasPlanAmongTests = true;
-    if (!fact.setsPlan || fact.setsPlan[1] === 'NO PLAN') return;
-    this.plans.push(fact);
-    // In TAP the parser checks the place, since a plan may stand between two documents.
-    if (fact.document === undefined) this.#testsBeforePlan = this.total;
+    if (fact.setsPlan && fact.setsPlan[1] !== 'NO PLAN') this.plans.push(fact);
+    if (Object(fact.event).eventType === 'subtestStart') this.#announced++;
+    else this.#judge.accept(judged);
   }
 
   #subtest(id: string, nested: number): FileResult {
@@ -122,24 +128,38 @@ export class FileResult {
     return subtest;
   }
 
-  /** Returns the fact that stands for the whole subtest. */
-  #closeSubtest(closing: Fact, id: string): Fact {
-    const subtest = this.#subtest(id, closing.nested + 1);
-    this.#subtests.delete(id);
+  #addSubtest(subtest: FileResult, closing: Fact): void {
     subtest.name = closing.summary;
     subtest.inSubtest = closing.inSubtest;
     if (closing.causesFail && subtest.failed === 0) {
       const parseError = 'the subtest is reported as failing, though no test in it failed';
-      subtest.#record(new Fact({ parseError, causesFail: true, nested: subtest.nested }));
+      subtest.#add(new Fact({ parseError, causesFail: true, nested: subtest.nested }));
     }
+    // A closing fact that nothing has opened is only a test, which needs no plan.
+    if (this.#announced > 0) this.#announced--;
+    else if (subtest.total + subtest.plans.length === 0)
+      subtest.#judge.accept(Fact.of(new SetPlanEvent()));
     subtest.stop(0);
 
-    const { todo, skip, reason }: Record<string, unknown> = Object(closing.event);
-    const isExcused = !closing.causesFail && (todo ?? skip ?? reason ?? undefined) !== undefined;
-    if (isExcused) subtest.#excuse();
+    const result = subtest.#resultFrom(closing);
+    if (result?.isPass && (result.isTodo || result.isSkip)) subtest.#excuse();
     const { number, incrementsCount, event } = closing;
-    const causesFail = !incrementsCount || !(subtest.passed || isExcused);
-    return Fact.fromResult(subtest, { number, incrementsCount, event, causesFail });
+    const causesFail = closing.causesFail || (result?.isFail ?? true);
+    const fact = Fact.fromResult(subtest, { number, incrementsCount, event, causesFail });
+    this.#add(fact, new Fact({ event: result, number, causesFail }));
+  }
+
+  /** What the level around counts for this subtest, unless `closing` does not report on it. */
+  #resultFrom(closing: Fact): ResultEvent | undefined {
+    try {
+      const reported = closing.toEvent();
+      if (!isEventOf(reported, 'result')) return undefined;
+      const { pass, skip } = judgeLevel(this.#judge.history, { reported });
+      const { todo, number } = reported;
+      return new ResultEvent({ pass: pass && this.passed, todo, skip, number });
+    } catch {
+      return undefined;
+    }
   }
 
   #excuse(): void {

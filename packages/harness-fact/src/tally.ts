@@ -1,4 +1,4 @@
-import type { ReadonlyHistory, RunState } from '@testwire/events';
+import type { ProblemKind, ReadonlyHistory, RunState } from '@testwire/events';
 
 /** The counts of one level, including what no event stands for: `bump`, and a handler's error. */
 export interface Tally {
@@ -9,17 +9,21 @@ export interface Tally {
   failures: number;
   /** The reasons for the failures that have no event. */
   problems: string[];
+  /** The kind of each of those problems. */
+  kinds?: ProblemKind[] | undefined;
 }
 
 /** A damaged count must not keep the reader busy. The plan then goes unmet, so the level fails. */
 const MOST_TESTS = 1_000_000;
 
 export function tallyOf(history: ReadonlyHistory): Tally {
+  const problems = history.problems.filter(({ event }) => !event);
   return {
     tests: history.resultCount,
     passed: history.passCount,
     failures: history.failCount,
-    problems: history.problems.filter(({ event }) => !event).map(({ message }) => message),
+    problems: problems.map(({ message }) => message),
+    kinds: problems.map(({ kind }) => kind),
   };
 }
 
@@ -29,8 +33,9 @@ export function catchUp(history: ReadonlyHistory & RunState, tally: Tally): void
   while (history.resultCount < tests) history.bump(history.passCount < tally.passed);
 
   const known = new Set(history.problems.map(({ message }) => message));
-  for (const problem of tally.problems) {
-    if (history.failCount < tally.failures && !known.has(problem)) history.bumpFail(problem);
+  for (const [at, problem] of tally.problems.entries()) {
+    if (history.failCount < tally.failures && !known.has(problem))
+      history.bumpFail(problem, tally.kinds?.[at] ?? 'other');
   }
   if (history.failCount === 0 && tally.failures > 0) history.bumpFail();
 }

@@ -1,5 +1,4 @@
-import type { Fact } from './fact.js';
-import type { FactAttributes, FactFields } from './fact-fields.js';
+import type { FactAttributes, FactFields } from './fact-attributes.js';
 import { isTally } from './tally.js';
 
 /** What a line that holds a fact starts with. A space and the JSON follow. */
@@ -23,7 +22,7 @@ const plan: Read = (value) => {
   return [Number(count), String(directive), String(reason ?? '')];
 };
 
-const READERS: Record<keyof FactAttributes, Read> = {
+const READERS: Record<Exclude<keyof FactAttributes, 'summary'>, Read> = {
   stamp: number,
   nested: number,
   diagnostics: flag,
@@ -66,10 +65,10 @@ for (const [attribute, read] of Object.entries(READERS)) {
 }
 
 /** Attributes that are not set are left out. */
-export function toWire(fact: Fact): Record<string, unknown> {
+export function toWire(fact: FactAttributes): Record<string, unknown> {
   const wire: Record<string, unknown> = { _summary: fact.summary };
   for (const key of Object.keys(fact)) {
-    const value: unknown = fact[key as keyof Fact];
+    const value: unknown = fact[key as keyof FactAttributes];
     if (value === undefined) continue;
     const name = WIRE_NAMES.get(key);
     if (name === undefined) wire[key] = value;

@@ -26,6 +26,10 @@ test('passes with its plan met, in any order', () => {
   });
 });
 
+test('passes with its plan between two tests, as a test program does', () => {
+  expect(resultOf([ok(), plan(2), ok()]).passed).toBe(true);
+});
+
 test('passes when it skips all', () => {
   expect(resultOf([new Fact({ setsPlan: [0, 'SKIP', 'why'], terminate: 0 })]).passed).toBe(true);
 });
@@ -41,7 +45,6 @@ test.each([
   [[plan(2), ok(1), ok(1)], 'test number 1 is used again'],
   [[plan(1), ok(2)], 'test number 2 is outside the plan of 1 test'],
   [[plan(1), ok(), plan(1)], expect.stringContaining('second plan')],
-  [[ok(), plan(2), ok()], 'the plan is between two tests'],
   [[plan(0), ok(1, inside)], 'a subtest never ended'],
 ])('finds plan error %#', (facts, error) => {
   expect(resultOf(facts)).toMatchObject({ passed: false, planErrors: [error] });

@@ -1,11 +1,11 @@
 import { TestwireError } from '@testwire/events';
-import type { Shard } from '@testwire/harness-fact';
+import { ByteDecoder, type Shard } from '@testwire/harness-fact';
 import type { TestStateOptions } from '@testwire/test-state';
 import type { LaunchOptions } from './launch/command-for.js';
 import { splitWords } from './launch/split-words.js';
-import { FileReader } from './read/file-reader.js';
+import type { DecodingOptions } from './read/detecting-parser.js';
 
-export interface HarnessOptions extends LaunchOptions {
+export interface HarnessOptions extends LaunchOptions, DecodingOptions {
   /** What `find` searches when it is given no paths. The whole project by default. */
   defaultPaths?: readonly string[] | undefined;
   /** What `find` leaves out of folders and globs, in the syntax of `.gitignore`. */
@@ -21,8 +21,11 @@ export interface HarnessOptions extends LaunchOptions {
   env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Reads stderr as part of stdout. */
   merge?: boolean | undefined;
-  /** Of the programs' output: any label that `TextDecoder` knows. UTF-8 by default. */
-  encoding?: string | undefined;
+  /**
+   * For a reader who is watching: when a file runs alone, each of its tests is posted as soon as
+   * the program pauses, without waiting for the lines that may explain it. Off by default.
+   */
+  live?: boolean | undefined;
   /** How many files run at once. The number of cores by default. */
   jobs?: number | undefined;
   /** For each attempt at a file. Ten minutes by default, and `Infinity` for no limit. */
@@ -64,7 +67,7 @@ export function checkOptions(options: HarnessOptions): void {
     checkWhole('shard.count', shard.count ?? null, shard.index);
   }
   if (exec !== undefined) splitWords(exec);
-  if (encoding !== undefined) new FileReader({ name: '', encoding }).end();
+  if (encoding !== undefined) new ByteDecoder(encoding);
 }
 
 function checkWhole(name: string, value: unknown, least: number): void {

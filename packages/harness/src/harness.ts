@@ -1,12 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import type { ReadonlyHistory } from '@testwire/events';
-import { TestState } from '@testwire/test-state';
+import { messageOf, type ReadonlyHistory } from '@testwire/events';
+import { RunWriter, TestState } from '@testwire/test-state';
 import { findTests } from './find/find-tests.js';
 import { checkOptions, type HarnessOptions, type RunOptions } from './harness-options.js';
 import { type Command, commandFor } from './launch/command-for.js';
 import { environmentFor } from './launch/environment-for.js';
-import { postRun } from './run/post-run.js';
 import { SavedState } from './run/saved-state.js';
 import { Scheduler } from './run/scheduler.js';
 
@@ -63,24 +62,34 @@ export class Harness {
     { signal, onProgress, ...handlers }: RunOptions = {},
   ): Promise<RunResult> {
     const { directory, include, env, shard, remember, ...options } = this.#options;
-    const state = TestState.create({ ...handlers, replay: true });
+    const writer = new RunWriter(TestState.create({ ...handlers, replay: true }));
     const saved = remember ? this.#saved : undefined;
-    const scheduler = new Scheduler(this.#slowestFirst(files), state, {
+    const scheduler = new Scheduler(this.#slowestFirst(files), writer, {
       directory,
       env: environmentFor(directory, include, env),
       merge: options.merge ?? false,
       encoding: options.encoding,
+      decoders: options.decoders,
+      live: options.live ?? false,
       jobs: options.jobs ?? availableParallelism(),
       timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       retries: options.retries ?? 0,
       bail: options.bail ?? false,
       commandFor: (file) => this.commandFor(file),
-      onFileEnd: (file, passed, durationMs) => saved?.record(file, passed, durationMs),
+      onFileEnd: ({ name, ok, durationMs = 0 }) => saved?.record(name, ok, durationMs),
+      signal,
       onProgress,
     });
-    await postRun(state, scheduler, shard, signal);
+    const start = performance.now();
+    writer.start({ shard, startedAt: Date.now() });
+    writer.throwHandlerError();
+    await scheduler.runAll();
+    const { errors } = scheduler;
+    if (errors.length > 0) writer.fail({ kind: 'handler', message: messageOf(errors[0]) });
+    writer.end({ durationMs: Math.round(performance.now() - start) });
+    if (errors.length > 0) throw errors[0];
     saved?.save();
-    const { history } = state;
+    const { history } = writer;
     return { ok: history.testWasSuccessful, history, notRun: scheduler.notRun };
   }
 

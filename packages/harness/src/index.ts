@@ -1,7 +1,14 @@
-export type { Shard } from '@testwire/harness-fact';
+export type { FileOutcome, Problem, ProblemKind, ReadonlyHistory } from '@testwire/events';
+export type { Attempt } from '@testwire/formatter';
+export type { Decoder, Parser, ParserOptions, PostTarget, Shard } from '@testwire/harness-fact';
+export { TestState, type TestStateOptions } from '@testwire/test-state';
 export { Harness, type RunResult } from './harness.js';
 export type { HarnessOptions, Progress, RunOptions } from './harness-options.js';
 export type { Command } from './launch/command-for.js';
-export type { Attempt, FileEnding, FileSummary } from './read/file-outcome.js';
-export { FileReader, type FileReaderOptions } from './read/file-reader.js';
+export {
+  type FileEnding,
+  FileReader,
+  type FileReaderOptions,
+  type FileSummary,
+} from './read/file-reader.js';
 export { type ReadOptions, readFiles } from './read/read-files.js';

@@ -23,6 +23,7 @@ export class ProcessGroup {
 
   /** Sends TERM, and KILL to whatever is left after the grace. */
   async stop(): Promise<void> {
+    if (!live.has(this)) return;
     platform.terminateGroup(this.#pid);
     const deadline = performance.now() + GRACE_MS;
     while (platform.isGroupAlive(this.#pid) && performance.now() < deadline) await sleep(POLL_MS);

@@ -3,11 +3,10 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import type { Command } from '../launch/command-for.js';
 import { platform } from '../platform/platform.js';
+import type { Stream } from '../read/detecting-parser.js';
 import { endsWithin } from './countdown.js';
 import type { Pipes } from './pipes.js';
 import { GRACE_MS, ProcessGroup } from './process-group.js';
-
-export type Stream = 'stdout' | 'stderr';
 
 export interface ProgramOptions {
   directory: string;
@@ -19,8 +18,8 @@ export interface ProgramOptions {
 }
 
 export interface Ending {
-  exit: number | null;
-  signal: string | null;
+  exit: number | undefined;
+  signal: string | undefined;
   /** Something that it started still held its output when the grace was over. */
   isLeaking: boolean;
 }
@@ -92,6 +91,7 @@ export class Program {
     await this.#stopped;
     this.#group.kill();
     for (const reader of readers) reader.destroy();
-    return { exit, signal, isLeaking: !isClosed && !this.#stopped };
+    const isLeaking = !isClosed && !this.#stopped;
+    return { exit: exit ?? undefined, signal: signal ?? undefined, isLeaking };
   }
 }

@@ -1,24 +1,38 @@
-import { isEventOf, TestEndEvent, type TestEvent, TestStartEvent } from '@testwire/events';
-import { catchUp, type Fact } from '@testwire/harness-fact';
+import {
+  isEventOf,
+  messageOf,
+  type ProblemKind,
+  type RunDescription,
+  runDescriptionOf,
+  TestEndEvent,
+  type TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+} from '@testwire/events';
+import { catchUp, type Fact, FileJudge } from '@testwire/harness-fact';
 import { History } from '@testwire/history';
-import { eventIn } from './event-in.js';
-import { FilePoster } from './file-poster.js';
-import type { MergedRun } from './merged-run.js';
-import { atLine } from './read-level.js';
+import type { RunWriter } from '@testwire/test-state';
 
 /** Posts the files of a stored run as files of this one. */
 export class LogReplay {
-  readonly #run: MergedRun;
-  readonly #name: string;
+  /** The input that holds the log. */
+  readonly name: string;
+  readonly run: RunDescription;
+  readonly #writer: RunWriter;
   /** The log's own top level, whose plan and problems this run does not share. */
   readonly #history = new History();
-  #file: FilePoster | undefined;
+  #file: FileJudge | undefined;
   #hasEnded = false;
 
-  constructor(run: MergedRun, name: string) {
-    this.#run = run;
-    this.#name = name;
+  constructor(writer: RunWriter, name: string, { shard }: RunDescription) {
+    this.#writer = writer;
+    this.name = name;
+    this.run = { shard };
     this.#history.acceptEvent(new TestStartEvent());
+  }
+
+  get hasFailed(): boolean {
+    return this.#history.failCount > 0;
   }
 
   accept(fact: Fact): void {
@@ -28,42 +42,71 @@ export class LogReplay {
     }
     const event = eventIn(fact);
     if (this.#file) this.#endFile(this.#file, event);
-    else if (isEventOf(event, 'subtestStart')) {
-      event.depth = undefined;
-      this.#file = new FilePoster(this.#run.poster, event);
-    } else if (event) this.#acceptEvent(event);
+    else if (event) this.#acceptEvent(event);
     else if (fact.tally) catchUp(this.#history, fact.tally);
-    else if (fact.causesFail)
-      this.#run.fail(`${this.#name}: ${atLine(fact.lineNumber, fact.summary)}`);
+    else if (fact.causesFail) {
+      const line = fact.lineNumber ? `line ${fact.lineNumber}: ` : '';
+      this.fail(fact.problemKind ?? 'parse', line + (fact.parseError ?? fact.summary));
+    }
     this.#hasEnded ||= fact.log?.end === true;
+  }
+
+  /** Fails the run for a fault of the log itself. */
+  fail(kind: ProblemKind, message: string): void {
+    this.#writer.fail({ kind, message: `${this.name}: ${message}` });
   }
 
   end(): void {
     // The parser has said what is wrong with a log that lacks its end.
     if (this.#hasEnded) this.#history.acceptEvent(new TestEndEvent());
-    for (const { message, event } of this.#history.problems) {
-      if (!event?.causesFail) this.#run.fail(message);
+    for (const problem of this.#history.problems) {
+      if (!problem.event?.causesFail) this.#writer.fail(problem);
     }
-    if (this.#history.failCount > 0) this.#run.expectFailure(this.#name);
   }
 
-  #endFile(file: FilePoster, closing: TestEvent | undefined): void {
+  #endFile(file: FileJudge, closing: TestEvent | undefined): void {
     this.#file = undefined;
     if (isEventOf(closing, 'result')) {
       closing.number = undefined;
-      file.endWith(closing);
-      this.#history.bump(closing.isPass);
+      this.#history.bump(file.endWith(closing).ok);
     } else {
-      file.end({ problems: [`${this.#name} is cut off inside this file`] });
-      this.#history.bump(false);
+      const message = `${this.name} is cut off inside this file`;
+      this.#history.bump(file.end({ problems: [{ kind: 'unfinished', message }] }).ok);
     }
   }
 
   #acceptEvent(event: TestEvent): void {
-    const { eventType, setsPlan } = event;
-    if (eventType === 'testStart' || eventType === 'testEnd' || eventType === 'subtestEnd') return;
-    if (setsPlan && this.#history.plan) this.#history.bumpFail(`${this.#name} has a second plan`);
-    else this.#history.acceptEvent(event);
-    if (!setsPlan) this.#run.post(event);
+    if (['testStart', 'testEnd', 'subtestEnd'].includes(event.eventType)) return;
+    if (event.setsPlan && this.#history.plan) {
+      this.#history.bumpFail(`${this.name} has a second plan`, 'plan');
+      return;
+    }
+    this.#history.acceptEvent(event);
+    if (isEventOf(event, 'subtestStart'))
+      this.#file = new FileJudge(event, { target: this.#writer });
+    // The bail-out of one stored run does not stop the next file.
+    else if (isEventOf(event, 'abort')) this.#writer.abort(event.reason);
+    else if (isEventOf(event, 'testMetadata')) this.#acceptMetadata(event);
+    else if (!event.setsPlan) this.#writer.postEvent(event);
+  }
+
+  /** What describes the stored run is kept back, since the merged one has a description of its own. */
+  #acceptMetadata(event: TestMetadataEvent): void {
+    const told = runDescriptionOf(event);
+    this.run.startedAt ??= told.startedAt;
+    this.run.durationMs ??= told.durationMs;
+    const others = Object.entries(event.metadata).filter(([key]) => !Object.hasOwn(told, key));
+    if (others.length === 0) return;
+    this.#writer.postEvent(new TestMetadataEvent({ metadata: Object.fromEntries(others) }));
+  }
+}
+
+/** The event of a fact. If that is malformed, the fact becomes a failing one that says so. */
+function eventIn(fact: Fact): TestEvent | undefined {
+  try {
+    return fact.toEvent();
+  } catch (error) {
+    Object.assign(fact, { parseError: `not a valid event: ${messageOf(error)}`, causesFail: true });
+    return undefined;
   }
 }

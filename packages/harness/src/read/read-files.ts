@@ -1,16 +1,16 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
-import { messageOf, type ReadonlyHistory, TestwireError } from '@testwire/events';
-import { TapParser } from '@testwire/tap-parser';
-import { TestState, type TestStateOptions } from '@testwire/test-state';
-import { MergedRun } from './merged-run.js';
+import { messageOf, type Problem, type ReadonlyHistory, TestwireError } from '@testwire/events';
+import { ByteDecoder } from '@testwire/harness-fact';
+import { RunWriter, TestState, type TestStateOptions } from '@testwire/test-state';
+import { type DecodingOptions, DetectingParser } from './detecting-parser.js';
+import type { LogReplay } from './log-replay.js';
 import { SavedStream } from './saved-stream.js';
+import { shardProblems } from './shard-problems.js';
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
 /** The handlers to post to, as for `TestState.create`, and how to read. */
-export interface ReadOptions extends Omit<TestStateOptions, 'replay'> {
-  /** Any label that `TextDecoder` knows. UTF-8 by default; a byte-order mark overrules it. */
-  encoding?: string | undefined;
+export interface ReadOptions extends Omit<TestStateOptions, 'replay'>, DecodingOptions {
   /** What `-` reads. Standard input by default. */
   stdin?: Chunks | undefined;
 }
@@ -30,37 +30,58 @@ const REASONS: Record<string, string> = {
  */
 export async function readFiles(
   paths: readonly string[],
-  { encoding, stdin, ...handlers }: ReadOptions = {},
+  { encoding, decoders, stdin, ...handlers }: ReadOptions = {},
 ): Promise<ReadonlyHistory> {
   const names = paths.length > 0 ? paths : [STDIN];
   checkInputs(names, encoding);
-  const state = TestState.create({ ...handlers, replay: true });
-  const run = new MergedRun(state);
+  const writer = new RunWriter(TestState.create({ ...handlers, replay: true }));
+  const logs: LogReplay[] = [];
+  writer.start();
   for (const name of names) {
     const chunks = name === STDIN ? (stdin ?? process.stdin) : createReadStream(name);
-    await readStream(chunks, new SavedStream(run, name), encoding);
+    const stream = new SavedStream(writer, name);
+    await readStream(chunks, stream, { encoding, decoders });
+    logs.push(...stream.logs);
   }
-  run.end();
-  return state.history;
+  endMergedRun(writer, logs);
+  return writer.history;
 }
 
-async function readStream(chunks: Chunks, stream: SavedStream, encoding?: string): Promise<void> {
-  const parser = new TapParser({ encoding, onFact: (fact) => stream.accept(fact) });
-  let problem: string | undefined;
+async function readStream(
+  chunks: Chunks,
+  stream: SavedStream,
+  options: DecodingOptions,
+): Promise<void> {
+  const parser = new DetectingParser({ ...options, onFact: (fact) => stream.accept(fact) });
+  let problem: Problem | undefined;
   try {
     for await (const chunk of chunks) {
       parser.write(chunk);
       if (parser.hasGivenUp) break;
     }
   } catch (error) {
-    problem = `cannot be read to its end: ${messageOf(error)}`;
+    problem = { kind: 'unfinished', message: `cannot be read to its end: ${messageOf(error)}` };
   }
   parser.end();
   stream.end(problem);
 }
 
+function endMergedRun(writer: RunWriter, logs: readonly LogReplay[]): void {
+  const shards = logs.flatMap(({ name, run }) => (run.shard ? { ...run.shard, name } : []));
+  for (const message of shardProblems(shards)) writer.fail({ kind: 'shard', message });
+  // A stored run fails this one, even if its reason has not arrived.
+  const failed = logs.find(({ hasFailed }) => hasFailed);
+  if (failed && !writer.hasFailed)
+    writer.fail({ kind: 'other', message: `the run in ${failed.name} failed` });
+
+  // Shards run side by side, so the run took as long as the slowest.
+  const starts = logs.flatMap(({ run }) => run.startedAt ?? []).sort((a, b) => a - b);
+  const times = logs.flatMap(({ run }) => run.durationMs ?? []).sort((a, b) => b - a);
+  writer.end({ startedAt: starts[0], durationMs: times[0] });
+}
+
 function checkInputs(names: readonly string[], encoding: string | undefined): void {
-  new TapParser({ encoding, onFact: () => {} }).end();
+  new ByteDecoder(encoding);
   if (names.indexOf(STDIN) !== names.lastIndexOf(STDIN)) {
     throw new TestwireError('INVALID_ARGUMENT', 'Standard input (-) can be read only once.');
   }

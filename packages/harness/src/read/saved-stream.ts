@@ -1,8 +1,7 @@
-import { SubtestStartEvent } from '@testwire/events';
-import type { Fact } from '@testwire/harness-fact';
-import { FilePoster } from './file-poster.js';
+import type { Problem } from '@testwire/events';
+import { type Fact, FileJudge } from '@testwire/harness-fact';
+import type { RunWriter } from '@testwire/test-state';
 import { LogReplay } from './log-replay.js';
-import type { MergedRun } from './merged-run.js';
 
 /** In facts and in characters: how much noise, such as npm's banner, may precede a stored run. */
 const MOST_EARLY_FACTS = 1000;
@@ -10,15 +9,16 @@ const MOST_EARLY_TEXT = 1024 * 1024;
 
 /** Posts one input as a file or, if its first fact says that it is a stored run, as those files. */
 export class SavedStream {
-  readonly #run: MergedRun;
+  /** The stored runs in it. They may follow one another, as after `cat`. */
+  readonly logs: LogReplay[] = [];
+  readonly #writer: RunWriter;
   readonly #name: string;
-  #file: FilePoster | undefined;
-  #log: LogReplay | undefined;
+  #file: FileJudge | undefined;
   #early: Fact[] = [];
   #earlyText = 0;
 
-  constructor(run: MergedRun, name: string) {
-    this.#run = run;
+  constructor(writer: RunWriter, name: string) {
+    this.#writer = writer;
     this.#name = name;
   }
 
@@ -30,10 +30,15 @@ export class SavedStream {
   }
 
   /** `problem` says why the input could not be read to its end. */
-  end(problem?: string): void {
-    this.#log?.end();
-    if (!this.#log) (this.#file ?? this.#openFile()).end({ problems: problem ? [problem] : [] });
-    else if (problem) this.#run.fail(`${this.#name}: ${problem}`);
+  end(problem?: Problem): void {
+    const log = this.#log;
+    log?.end();
+    if (!log) (this.#file ?? this.#openFile()).end({ problems: problem ? [problem] : [] });
+    else if (problem) log.fail(problem.kind, problem.message);
+  }
+
+  get #log(): LogReplay | undefined {
+    return this.logs.at(-1);
   }
 
   #keepsWaiting(fact: Fact): boolean {
@@ -44,18 +49,17 @@ export class SavedStream {
     );
   }
 
-  #openFile(): FilePoster {
-    const file = new FilePoster(this.#run.poster, new SubtestStartEvent({ name: this.#name }));
+  #openFile(): FileJudge {
+    const file = new FileJudge(this.#name, { target: this.#writer });
     this.#file = file;
     for (const fact of this.#early.splice(0)) file.accept(fact);
     return file;
   }
 
-  /** Logs may follow one another in one input, as after `cat`. */
-  #openLog({ log }: Fact): void {
+  #openLog({ log: mark }: Fact): void {
     this.#log?.end();
-    this.#log = new LogReplay(this.#run, this.#name);
-    if (log?.shard) this.#run.shards.push({ ...log.shard, name: this.#name });
-    for (const fact of this.#early.splice(0)) this.#log.accept(fact);
+    const log = new LogReplay(this.#writer, this.#name, { shard: mark?.shard });
+    this.logs.push(log);
+    for (const fact of this.#early.splice(0)) log.accept(fact);
   }
 }

@@ -1,121 +1,126 @@
-import { basename } from 'node:path';
-import { messageOf } from '@testwire/events';
+import { basename, resolve } from 'node:path';
+import type { FileOutcome, Problem } from '@testwire/events';
+import type { PostTarget } from '@testwire/harness-fact';
 import type { Command } from '../launch/command-for.js';
+import { fileStart } from '../launch/file-start.js';
 import { startProblem } from '../launch/start-problem.js';
 import { countdown } from '../process/countdown.js';
 import { GRACE_MS } from '../process/process-group.js';
-import { type Ending, Program, type ProgramOptions, type Stream } from '../process/program.js';
-import type { FileEnding, FileSummary } from '../read/file-outcome.js';
-import { Transcript } from './transcript.js';
+import { type Ending, Program, type ProgramOptions } from '../process/program.js';
+import type { DecodingOptions, Stream } from '../read/detecting-parser.js';
+import { AttemptOutput } from './attempt-output.js';
 
-/** A program that prints without end would otherwise fill the disk before its timeout. */
-const MOST_GIB = 4;
-/** A program that runs longer is watched for a bail-out. */
-const UNWATCHED_MS = 500;
 const LEAK = `leaking: a process that it started still held its output ${GRACE_MS / 1000} s after it exited`;
+/** With `live`, a program that prints nothing for so long has paused. */
+const PAUSE_MS = 100;
+/** So much of a source is searched for an import of Testwire. */
+const SOURCE_BYTES = 65_536;
 
-export interface AttemptOptions extends Omit<ProgramOptions, 'onOutput'> {
+export interface AttemptOptions extends Omit<ProgramOptions, 'onOutput'>, DecodingOptions {
   timeoutMs: number;
-}
-
-export interface AttemptResult {
-  /** The first call may have to read the output. */
-  summarize(): FileSummary;
-  ending: FileEnding & { durationMs: number };
+  live: boolean;
 }
 
 /** Runs the program of a file once. */
 export class FileAttempt {
   readonly file: string;
-  readonly transcript: Transcript;
+  readonly output: AttemptOutput;
   /** Why the program was stopped or never started, if it did not end of itself. */
-  stopReason: string | undefined;
+  stopReason: Problem | undefined;
+  readonly #options: AttemptOptions;
   #program: Program | undefined;
-  #isListening = true;
+  /** The report, once this attempt may move to its front. */
+  #report: PostTarget | undefined;
   #cancelBailGrace: (() => void) | undefined;
+  #pause: NodeJS.Timeout | undefined;
 
-  constructor(file: string, encoding: string | undefined) {
+  constructor(file: string, options: AttemptOptions) {
+    const { encoding, decoders } = options;
     this.file = file;
-    this.transcript = new Transcript(file, encoding);
+    this.#options = options;
+    this.output = new AttemptOutput(file, { encoding, decoders }, () => this.#heedOutput());
   }
 
-  async run(command: Command, options: AttemptOptions): Promise<AttemptResult> {
-    const startedAt = performance.now();
-    const { exit, signal, isLeaking } = await this.#execute(command, options);
-    const durationMs = Math.round((performance.now() - startedAt) * 1000) / 1000;
+  /** Resolves to what the output cannot tell of the file's outcome. */
+  async run(command: Command): Promise<Partial<FileOutcome> & { durationMs: number }> {
+    const [startedAt, start] = [Date.now(), performance.now()];
+    const { exit, signal, isLeaking } = await this.#execute(command);
+    const durationMs = Math.round((performance.now() - start) * 1000) / 1000;
+    this.output.end(this.stopReason);
+    this.#cancelBailGrace?.();
+    clearTimeout(this.#pause);
+    return { exit, signal, startedAt, durationMs, warnings: isLeaking ? [LEAK] : [] };
+  }
 
-    const { stopReason, transcript } = this;
-    const ending = { exit, signal, durationMs, stopReason, warnings: isLeaking ? [LEAK] : [] };
-    let summary: FileSummary | undefined;
-    const summarize = (): FileSummary => {
-      summary ??= transcript.end(ending);
-      return summary;
-    };
-    return { summarize, ending };
+  /** Lets the output pass straight to `report`, as soon as it is certain how to read it. */
+  offerFront(report: PostTarget): void {
+    this.#report = report;
+    if (this.#program) this.#heedOutput();
   }
 
   /** Does nothing to a program that has exited. */
-  stop(reason: string): void {
+  stop(reason: Problem): void {
     if (this.#program?.hasExited) return;
     this.stopReason ??= reason;
     this.#program?.stop();
   }
 
-  async #execute(command: Command, { timeoutMs, ...options }: AttemptOptions): Promise<Ending> {
+  async #execute(command: Command): Promise<Partial<Ending>> {
+    const { timeoutMs, ...options } = this.#options;
     // Only Node is invited: a script that prints TAP and then `exec`s it would have the same id.
     const isNode = /^node(?:js|\.exe)?$/.test(basename(command.program));
     const invites = isNode || command.program === process.execPath;
     const env = invites ? { ...options.env, TESTWIRE_HARNESS_PID: `${process.pid}` } : options.env;
-    const onOutput = (stream: Stream, bytes: Buffer): void => this.#onOutput(stream, bytes);
+    const onOutput = (stream: Stream, bytes: Buffer): void => this.output.write(stream, bytes);
     try {
       this.#program = await Program.start(command, { ...options, env, onOutput });
     } catch (error) {
-      this.stopReason = startProblem(error, command, this.file, options.directory);
-      return { exit: null, signal: null, isLeaking: false };
+      const message = startProblem(error, command, this.file, options.directory);
+      this.stopReason = { kind: 'launch', message };
+      return {};
     }
-    if (invites) this.transcript.expectFactsOf(this.#program.pid);
+    if (invites) this.output.expectFactsOf(this.#program.pid);
     if (this.stopReason) this.#program.stop();
+    this.#heedOutput();
 
-    const cancel = countdown(timeoutMs, () => this.stop(`timed out after ${timeoutMs / 1000} s`));
-    const cancelWatch = countdown(UNWATCHED_MS, () => {
-      this.transcript.follow();
-      this.#heedTranscript();
-    });
+    const message = `timed out after ${timeoutMs / 1000} s`;
+    const cancel = countdown(timeoutMs, () => this.stop({ kind: 'timeout', message }));
     const ending = await this.#program.ended;
     cancel();
-    cancelWatch();
-    this.#cancelBailGrace?.();
     return ending;
   }
 
-  #onOutput(stream: Stream, bytes: Buffer): void {
-    if (!this.#isListening) return;
-    const { transcript } = this;
-    try {
-      transcript.add(stream, bytes);
-    } catch (error) {
-      this.#stopListening(`its output cannot be kept: ${messageOf(error)}`);
-    }
-    if (transcript.size > MOST_GIB * 2 ** 30)
-      this.#stopListening(`printed more than the limit of ${MOST_GIB} GiB`);
-    this.#heedTranscript();
+  #heedOutput(): void {
+    const { output } = this;
+    if (this.#report && !output.mayBeFacts) output.moveToFront(this.#report);
+    // The output has a problem of its own for that, which names the limit.
+    if (output.hasGivenUp) this.#program?.stop();
+    if (output.hasBailed) this.#cancelBailGrace ??= countdown(GRACE_MS, this.#onBailGraceOver);
+    if (this.#report && this.#options.live) this.#awaitPause();
   }
 
-  #heedTranscript(): void {
-    const { transcript } = this;
-    // The reader has a problem of its own for that, which names the limit.
-    if (transcript.hasGivenUp) this.#stopListening();
-    if (transcript.hasBailed) this.#cancelBailGrace ??= countdown(GRACE_MS, this.#onBailGraceOver);
+  /** A file that is not yet at the front does not wait for a true pause, which may never come. */
+  #awaitPause(): void {
+    if (!this.#pause) this.#pause = setTimeout(this.#onPause, PAUSE_MS);
+    else if (this.output.isAtFront) this.#pause.refresh();
   }
+
+  readonly #onPause = (): void => {
+    this.#pause = undefined;
+    const { output } = this;
+    if (this.#report && output.hasPrinted && !this.#namesTestwire())
+      output.moveToFront(this.#report);
+    if (output.isAtFront) output.flush();
+  };
 
   readonly #onBailGraceOver = (): void => {
     this.#cancelBailGrace = undefined;
-    if (this.transcript.hasBailed) this.stop('went on after bailing out');
+    if (this.output.hasBailed) this.stop({ kind: 'stopped', message: 'went on after bailing out' });
   };
 
-  #stopListening(reason?: string): void {
-    this.#isListening = false;
-    this.stopReason ??= reason;
-    this.#program?.stop();
+  /** Such a program is expected to send facts, whatever it prints before them. */
+  #namesTestwire(): boolean {
+    const path = resolve(this.#options.directory, this.file);
+    return this.output.mayBeFacts && fileStart(path, SOURCE_BYTES).includes('testwire');
   }
 }

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { TestState } from '@testwire/test-state';
+import type { FileOutcome, Problem } from '@testwire/events';
+import type { RunWriter } from '@testwire/test-state';
 import type { Progress } from '../harness-options.js';
 import type { Command } from '../launch/command-for.js';
 import { Pipes } from '../process/pipes.js';
-import type { Attempt, FileSummary } from '../read/file-outcome.js';
-import { type AttemptOptions, type AttemptResult, FileAttempt } from './file-attempt.js';
+import { type AttemptOptions, FileAttempt } from './file-attempt.js';
 
 const BAIL_POLL_MS = 20;
 
@@ -12,33 +12,35 @@ export interface SchedulerOptions extends Omit<AttemptOptions, 'pipes'> {
   jobs: number;
   retries: number;
   bail: boolean;
-  encoding: string | undefined;
+  signal: AbortSignal | undefined;
   commandFor(file: string): Command;
-  onFileEnd(file: string, passed: boolean, durationMs: number): void;
+  onFileEnd(outcome: FileOutcome): void;
   onProgress: ((progress: Progress) => void) | undefined;
 }
 
-/** Starts files in order as jobs come free, and posts each to `state` when it has ended. */
+/**
+ * Starts files in order as jobs come free, and hands each to the writer when it has ended. A file
+ * that no other can overtake is handed over while it runs.
+ */
 export class Scheduler {
-  stopReason: string | undefined;
-  /** The first error of a handler or a callback. Boxed, since anything can be thrown. */
-  thrown: { error: unknown } | undefined;
+  /** The errors of handlers and callbacks. */
+  readonly errors: unknown[] = [];
   readonly #files: readonly string[];
-  readonly #state: TestState;
+  readonly #writer: RunWriter;
   readonly #options: SchedulerOptions;
   readonly #pipes = new Pipes();
-  readonly #running = new Set<FileAttempt>();
+  /** Each with whether it is the last attempt that its file may have. */
+  readonly #running = new Map<FileAttempt, boolean>();
   readonly #dropped: string[] = [];
+  #stopReason: Problem | undefined;
+  #isInterrupted = false;
   #started = 0;
   #done = 0;
   #failed = 0;
-  #isInterrupted = false;
-  /** Settles when no file is being posted, or waits to be. */
-  #posting: Promise<unknown> = Promise.resolve();
 
-  constructor(files: readonly string[], state: TestState, options: SchedulerOptions) {
+  constructor(files: readonly string[], writer: RunWriter, options: SchedulerOptions) {
     this.#files = files;
-    this.#state = state;
+    this.#writer = writer;
     this.#options = options;
   }
 
@@ -47,92 +49,95 @@ export class Scheduler {
     return [...this.#dropped, ...this.#files.slice(this.#started)];
   }
 
-  /** Settles once no process is left, and never rejects. */
+  /** Settles once no process is left, and never rejects. A run that was stopped is aborted. */
   async runAll(): Promise<void> {
+    const { signal } = this.#options;
+    const interrupt = (): void => {
+      this.#isInterrupted ||= this.#stopReason === undefined;
+      this.#stop(typeof signal?.reason === 'string' ? signal.reason : 'interrupted');
+    };
+    if (signal?.aborted) interrupt();
+    signal?.addEventListener('abort', interrupt);
     const jobs = Math.min(this.#options.jobs, this.#files.length);
     await Promise.all(Array.from({ length: jobs }, () => this.#work()));
+    signal?.removeEventListener('abort', interrupt);
     this.#pipes.close();
+
+    const { length } = this.notRun;
+    const rest = length === 1 ? '; 1 file has no result' : `; ${length} files have no result`;
+    if (length > 0 || signal?.aborted)
+      this.#writer.abort(`${this.#stopReason?.message}${length > 0 ? rest : ''}`);
   }
 
-  interrupt(reason: string): void {
-    this.#isInterrupted ||= this.stopReason === undefined;
-    this.#stop(reason);
-  }
-
-  #stop(reason: string): void {
-    this.stopReason ??= reason;
-    for (const attempt of this.#running) attempt.stop(this.stopReason);
+  #stop(message: string): void {
+    this.#stopReason ??= { kind: 'stopped', message };
+    for (const attempt of this.#running.keys()) attempt.stop(this.#stopReason);
   }
 
   async #work(): Promise<void> {
     try {
-      while (this.stopReason === undefined && this.#started < this.#files.length) {
-        if (this.#isBailPending()) await sleep(BAIL_POLL_MS);
+      while (!this.#stopReason && this.#started < this.#files.length) {
+        // A program that has bailed out has not yet ended, and only its end makes that certain.
+        if ([...this.#running.keys()].some(({ output }) => output.hasBailed))
+          await sleep(BAIL_POLL_MS);
         else await this.#runFile(this.#files[this.#started++] as string);
       }
     } catch (error) {
-      this.thrown ??= { error };
+      this.errors.push(error);
       this.#stop('stopped after an error');
     }
-  }
-
-  /** A program has bailed out but not yet ended, and only its end makes that certain. */
-  #isBailPending(): boolean {
-    return [...this.#running].some(({ transcript }) => transcript.hasBailed);
+    this.#offerFront();
   }
 
   async #runFile(file: string): Promise<void> {
-    const { commandFor, retries, encoding } = this.#options;
+    const { commandFor, retries } = this.#options;
     const command = commandFor(file);
-    const earlier: Attempt[] = [];
-    for (;;) {
-      const attempt = new FileAttempt(file, encoding);
+    for (const attempts: FileOutcome[] = []; ; ) {
+      const attempt = new FileAttempt(file, { ...this.#options, pipes: this.#pipes });
+      const isLast = attempts.length === retries;
       try {
-        this.#running.add(attempt);
+        this.#running.set(attempt, isLast);
         this.#tellProgress();
-        const result = await attempt.run(command, { ...this.#options, pipes: this.#pipes });
-        const mayRetry = earlier.length < retries && this.stopReason === undefined;
-        const summary = mayRetry ? result.summarize() : undefined;
-        if (!summary || summary.ok || summary.bail !== undefined)
-          return await this.#conclude(attempt, result, earlier);
-        earlier.push({ problems: summary.problems, failures: summary.failures });
+        this.#offerFront();
+        const known = await attempt.run(command);
+        const outcome = attempt.output.isAtFront ? undefined : attempt.output.conclude(known);
+        const isRetried = outcome && !outcome.ok && outcome.bail === undefined && !isLast;
+        if (isRetried && !this.#stopReason) attempts.push(outcome);
+        else if (outcome && attempts.length === 0 && this.#isBystander(attempt, outcome)) {
+          this.#dropped.push(file);
+          return;
+        } else return this.#report(attempt, { ...known, attempts });
       } finally {
         this.#running.delete(attempt);
-        attempt.transcript.discard();
+        attempt.output.discard();
       }
     }
   }
 
-  async #conclude(attempt: FileAttempt, result: AttemptResult, attempts: Attempt[]): Promise<void> {
-    const { file, transcript, stopReason } = attempt;
-    const { summarize, ending } = result;
-    const wasCutShort = stopReason !== undefined && stopReason === this.stopReason;
-    // Failing it would bury the one file that stopped the run among those it took along.
-    if (wasCutShort && !this.#isInterrupted && attempts.length === 0 && isBlameless(summarize())) {
-      this.#dropped.push(file);
-      return;
-    }
-    // Long output takes a while to post, in which no further file should start.
-    if (transcript.isFollowed) this.#stopIfDue(file, summarize());
+  /** Failing such a file would bury the one that stopped the run among those it took along. */
+  #isBystander({ stopReason }: FileAttempt, { bail, failures }: FileOutcome): boolean {
+    const wasTakenAlong = stopReason && stopReason === this.#stopReason && !this.#isInterrupted;
+    return Boolean(wasTakenAlong) && bail === undefined && failures.length === 0;
+  }
 
-    const flaky = attempts.length > 0 && summarize().ok;
-    const posted = this.#posting.then(() =>
-      transcript.postTo(this.#state, { ...ending, flaky, attempts }),
-    );
-    this.#posting = posted.catch(() => {});
-    const summary = await posted;
-    const { ok } = summary;
-    this.#stopIfDue(file, summary);
-    this.#options.onFileEnd(file, ok, ending.durationMs);
+  #report(attempt: FileAttempt, known: Partial<FileOutcome>): void {
+    attempt.output.moveToFront(this.#writer);
+    const outcome = attempt.output.conclude(known);
+    const { name, ok, bail } = outcome;
     this.#running.delete(attempt);
+    this.#writer.throwHandlerError();
+    if (bail !== undefined) this.#stop(`stopped because ${name} bailed out`);
+    else if (!ok && this.#options.bail) this.#stop(`stopped because ${name} failed`);
+    this.#options.onFileEnd(outcome);
     this.#done++;
     if (!ok) this.#failed++;
     this.#tellProgress();
   }
 
-  #stopIfDue(file: string, { ok, bail }: FileSummary): void {
-    if (bail !== undefined) this.#stop(`stopped because ${file} bailed out`);
-    else if (!ok && this.#options.bail) this.#stop(`stopped because ${file} failed`);
+  #offerFront(): void {
+    const [[attempt, isLast] = [], other] = this.#running;
+    const isAlone = !other && (this.#options.jobs === 1 || this.#started === this.#files.length);
+    if (isAlone && isLast && !this.#stopReason) attempt?.offerFront(this.#writer);
   }
 
   #tellProgress(): void {
@@ -140,11 +145,7 @@ export class Scheduler {
       total: this.#files.length,
       done: this.#done,
       failed: this.#failed,
-      running: Array.from(this.#running, ({ file }) => file),
+      running: Array.from(this.#running.keys(), ({ file }) => file),
     });
   }
-}
-
-function isBlameless({ bail, failures }: FileSummary): boolean {
-  return bail === undefined && failures.length === 0;
 }

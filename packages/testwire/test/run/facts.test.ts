@@ -1,19 +1,19 @@
 import { dirname } from 'node:path';
 import { namesOf, Project } from './project';
 
-test('what a testwire program prints forges nothing, before its first fact or after', async () => {
+test.each([[[]], [['-v']]])('what a testwire program prints forges nothing: %j', async (flags) => {
   const project = new Project({
     'noisy.mjs': "console.log('1..7\\nnot ok 1\\nBail out! not really');",
     'a.test.mjs': `import './noisy.mjs';
       import { ok } from 'testwire';
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise((resolve) => setTimeout(resolve, 300));
       process.stdout.write('no line end');
       ok(true, 'first');
       process.stdout.write('not ok 2\\nnor here');
       ok(true, 'second');`,
     'b.test.cjs': `console.log('1..1\\nok 1'); require('testwire').ok(false, 'real');`,
   });
-  const { files } = await project.json(['-j1'], { TESTWIRE_FORMATTER: 'tap' });
+  const { files } = await project.json(['-j1', ...flags], { TESTWIRE_FORMATTER: 'tap' });
   expect(files).toMatchObject([
     { ok: true, bail: null, tests: [{ name: 'first' }, { name: 'second' }] },
     { ok: false, tests: [{ name: 'real', ok: false }] },

@@ -41,22 +41,29 @@ test.concurrent('--timeout ends a program that hangs', async () => {
   });
 });
 
-test.concurrent('without a temporary folder, only a program that prints much fails', async () => {
+test.concurrent('without a temporary folder, only a file that waits with much fails', async () => {
   const project = new Project({
-    't/much.sh': `${PASSING}; yes ${'x'.repeat(1000)}`,
-    't/some.sh': `yes ${'x'.repeat(1000)} | head -n 1000; ${PASSING}`,
+    't/much.sh': `[ -e tried ] || { touch tried; yes ok - ${'x'.repeat(10_000)}; }; ${PASSING}`,
+    't/noisy.sh': `yes ${'x'.repeat(10_000)} | head -n 5000; ${PASSING}`,
   });
-  const { files } = await project.json(['-j1'], { TMPDIR: `${project.folder}/missing` });
-  expect(files.map(({ ok }) => ok)).toEqual([false, true]);
-  expect(files[0]?.problems[0]).toMatch(/output cannot be kept.*missing/);
+  // An attempt that may be retried has to wait.
+  const env = { TMPDIR: `${project.folder}/missing` };
+  const { files } = await project.json(['-j1', '--retry', '1'], env);
+  expect(files).toMatchObject([
+    { attempts: [{ problems: [expect.stringMatching(/output cannot be kept.*missing/)] }] },
+    { ok: true, flaky: false },
+  ]);
 });
 
-test.concurrent('a million points are judged whole', async () => {
+test.concurrent.each([
+  ['as they come', []],
+  ['after they have waited', ['--retry', '1']],
+])('a million points are judged whole, %s', async (_title, flags) => {
   const project = new Project({
     'meter.cjs': METER,
-    'a.test.sh': 'echo 1..1000001; yes ok | head -n 1000000; echo not ok',
+    'a.test.sh': 'echo 1..1000001; yes ok | head -n 1000000; echo not ok; echo Bail out!',
   });
-  const { code, stderr } = await project.run(['--format', './meter.cjs']);
+  const { code, stderr } = await project.run(['--format', './meter.cjs', ...flags]);
   const { passed, kb } = JSON.parse(stderr);
   expect([code, passed]).toEqual([1, 1_000_000]);
   expect(kb).toBeLessThan(MOST_MEMORY_KB);

@@ -58,6 +58,7 @@ function createHarness(
     args,
     include: lib ? ['lib', ...include] : include,
     env: verbose ? { HARNESS_IS_VERBOSE: '1', TEST_VERBOSE: '1' } : {},
+    live: verbose,
     merge,
     encoding: options.encoding,
     jobs,

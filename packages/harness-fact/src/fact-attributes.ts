@@ -1,5 +1,4 @@
-import type { PlanTuple, ProblemKind, Shard } from '@testwire/events';
-import type { FileResult } from './file-result.js';
+import { isTestEvent, type PlanTuple, type ProblemKind, type Shard } from '@testwire/events';
 import type { Tally } from './tally.js';
 
 /** What the first and the last fact of a log say. */
@@ -58,7 +57,7 @@ export class FactAttributes {
   /** The number of that line in standard output, from 1. */
   declare lineNumber: number | undefined;
   /** The result of the file or the subtest that it closes. After a trip as JSON, plain data. */
-  declare result: FileResult | undefined;
+  declare result: { name: string } | undefined;
   /** It is a failure that a todo or a skip around it excuses. */
   declare overrideFail: boolean | undefined;
   /**
@@ -72,6 +71,7 @@ export class FactAttributes {
   declare tally: Tally | undefined;
   /** Marks the first or the last fact of a log. */
   declare log: LogMark | undefined;
+  #summary: string | undefined;
 
   // A parser makes a fact for each test, so only the attributes that those have take room.
   constructor(stamp: number) {
@@ -91,10 +91,28 @@ export class FactAttributes {
     this.setsPlan = undefined;
     this.terminate = undefined;
   }
+
+  /** Text for people. Unless one is given, it is the first attribute that says something. */
+  get summary(): string {
+    return (
+      this.#summary ??
+      this.start ??
+      this.parseError ??
+      this.parserSelect ??
+      this.output ??
+      this.result?.name ??
+      this.encoding ??
+      this.hint ??
+      (isTestEvent(this.event) ? this.event.summary : 'no summary')
+    );
+  }
+
+  set summary(summary: string | undefined) {
+    this.#summary = summary;
+  }
 }
 
 /** Any attributes of a fact. Keys that are not known are kept too. */
 export type FactFields = { [Key in keyof FactAttributes]?: FactAttributes[Key] | undefined } & {
-  summary?: string | undefined;
   [key: string]: unknown;
 };

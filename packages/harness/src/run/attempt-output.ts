@@ -1,0 +1,109 @@
+import { type FileOutcome, messageOf, type Problem } from '@testwire/events';
+import type { PostTarget } from '@testwire/harness-fact';
+import type { DecodingOptions, Stream } from '../read/detecting-parser.js';
+import { FactsMark } from './facts-mark.js';
+import { FilePipeline } from './file-pipeline.js';
+import { OutputOrder } from './output-order.js';
+
+/** A program that prints without end would otherwise fill the disk before its timeout. */
+const MOST_GIB = 4;
+
+/** The output of one attempt at a file, from its pipes to its outcome. */
+export class AttemptOutput {
+  /** Why no more of it can be taken, if that is so. */
+  overflow: string | undefined;
+  readonly #name: string;
+  readonly #decoding: DecodingOptions;
+  readonly #order = new OutputOrder((stream, bytes) => this.#read(stream, bytes));
+  readonly #onRead: () => void;
+  #pipeline: FilePipeline;
+  /** Set while a Node program may yet turn out to speak facts, and so to have printed no TAP. */
+  #mark: FactsMark | undefined;
+  #bytes = 0;
+
+  constructor(name: string, decoding: DecodingOptions, onRead: () => void) {
+    this.#name = name;
+    this.#decoding = decoding;
+    this.#onRead = onRead;
+    this.#pipeline = new FilePipeline(name, decoding);
+  }
+
+  /** This can turn false again, when what looked like TAP proves to be a program's plain output. */
+  get hasBailed(): boolean {
+    return this.#pipeline.hasBailed;
+  }
+
+  get hasGivenUp(): boolean {
+    return this.overflow !== undefined || this.#pipeline.parser.hasGivenUp;
+  }
+
+  get mayBeFacts(): boolean {
+    return this.#mark !== undefined;
+  }
+
+  get hasPrinted(): boolean {
+    return this.#bytes > 0;
+  }
+
+  get isAtFront(): boolean {
+    return this.#pipeline.spool === undefined;
+  }
+
+  /** Says that the process `pid` has been invited to send facts. */
+  expectFactsOf(pid: number): void {
+    this.#mark = new FactsMark(pid);
+  }
+
+  write(stream: Stream, bytes: Buffer): void {
+    this.#order.add(stream, bytes);
+    const goesFirst = stream === 'stderr' && this.#pipeline.parser.explainsTests(bytes);
+    if (goesFirst) this.#order.releaseStderr();
+  }
+
+  /** What has been posted cannot be taken back, so from here on the output is what it seems. */
+  moveToFront(target: PostTarget): void {
+    this.#mark = undefined;
+    this.#pipeline.moveToFront(target);
+  }
+
+  /** Posts what waits only for the program to print more. */
+  flush(): void {
+    this.#pipeline.parser.flush();
+    this.#pipeline.cut.flush();
+  }
+
+  end(stop: Problem | undefined): void {
+    this.#order.release();
+    this.#pipeline.end(
+      stop ?? (this.overflow ? { kind: 'stopped', message: this.overflow } : undefined),
+    );
+  }
+
+  conclude(known: Partial<FileOutcome>): FileOutcome {
+    const cut = `printed ${Math.ceil(this.#bytes / 2 ** 20)} MiB; the middle of its output is cut`;
+    const warnings = [...(known.warnings ?? []), ...(this.#pipeline.cut.hasCut ? [cut] : [])];
+    return this.#pipeline.conclude({ ...known, warnings });
+  }
+
+  discard(): void {
+    this.#pipeline.spool?.clear();
+  }
+
+  #read(stream: Stream, bytes: Buffer): void {
+    if (this.hasGivenUp) return;
+    const printed = this.#mark?.find(stream, bytes);
+    if (printed) {
+      this.discard();
+      this.#mark = undefined;
+      this.#pipeline = new FilePipeline(this.#name, { ...this.#decoding, facts: true });
+    }
+    for (const chunk of printed ?? [[stream, bytes] as const])
+      this.#pipeline.parser.write(chunk[1], chunk[0]);
+    this.#bytes += bytes.length;
+    const { spool } = this.#pipeline;
+    if (spool?.error) this.overflow = `its output cannot be kept: ${messageOf(spool.error)}`;
+    else if (Math.max(this.#bytes, spool?.size ?? 0) > MOST_GIB * 2 ** 30)
+      this.overflow = `printed more than the limit of ${MOST_GIB} GiB`;
+    this.#onRead();
+  }
+}
