@@ -20,12 +20,8 @@ export type { Problem, ProblemKind } from './problem.js';
 export type { ReadonlyHistory } from './readonly-history.js';
 export { exitProblem, type FileOutcome, fileResult } from './run/file-outcome.js';
 export { fileOutcomeOf } from './run/file-outcome-of.js';
-export {
-  describeRun,
-  type RunDescription,
-  runDescriptionOf,
-  type Shard,
-} from './run/run-description.js';
+export { describeRun, runDescriptionOf } from './run/describe-run.js';
+export type { RunDescription, Shard } from './run/run-description.js';
 export type { RunState } from './run-state.js';
 export { shared } from './shared.js';
 export { shorten } from './shorten.js';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isEventOf, ResultEvent, SetPlanEvent, type TestEvent } from '@testwire/events';
+import { isEventOf, ResultEvent, runDescriptionOf, SetPlanEvent, type TestEvent } from '@testwire/events';
 import { type Decoder, Harness, type HarnessOptions, readFiles } from '@testwire/harness';
 import { Fact } from '@testwire/harness-fact';
 import { project } from './project';
@@ -89,7 +89,7 @@ test('each problem has its kind, and each attempt its times', async () => {
 
   const { startedAt, attempts: [first] = [] } = outcomes[0] ?? {};
   expect(first).toMatchObject({ ok: false, exit: 3, problems: [{ kind: 'exit' }] });
-  const runStart = Object(top[1]).metadata.startedAt;
+  const runStart = runDescriptionOf(top[1] as TestEvent).startedAt;
   const times = [before, runStart, first?.startedAt, startedAt, Date.now()];
   expect(times).toEqual(times.map(Number).sort((a, b) => a - b));
 });

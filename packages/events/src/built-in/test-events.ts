@@ -1,3 +1,4 @@
+import type { RunDescription } from '../run/run-description.js';
 import { type EventOptions, TestEvent } from '../test-event.js';
 
 /** The first event of every level. The coordinator posts it if nobody else has. */
@@ -22,6 +23,8 @@ export class TestEndEvent extends TestEvent {
 export class TestMetadataEvent extends TestEvent {
   readonly eventType = 'testMetadata';
   metadata: Record<string, unknown>;
+  /** Set by `describeRun`. Read it with `runDescriptionOf`. */
+  declare run?: RunDescription | undefined;
 
   constructor(options: EventOptions & { metadata?: Record<string, unknown> | undefined } = {}) {
     super(options);

@@ -1,8 +1,3 @@
-import { TestMetadataEvent } from '../built-in/test-events.js';
-import { isEventOf } from '../is-event-of.js';
-import type { TestEvent } from '../test-event.js';
-import { numberIn } from './stored-values.js';
-
 /** One part of a run that is split over machines. `index` starts at 1. */
 export interface Shard {
   index: number;
@@ -17,22 +12,4 @@ export interface RunDescription {
   /** In milliseconds since the epoch. */
   startedAt?: number | undefined;
   durationMs?: number | undefined;
-}
-
-/** The event that carries `run`. */
-export function describeRun(run: RunDescription): TestMetadataEvent {
-  const known = Object.entries(run).filter(([, value]) => value !== undefined);
-  return new TestMetadataEvent({ metadata: Object.fromEntries(known) });
-}
-
-/** What `event` tells of its run, which for most events is nothing. */
-export function runDescriptionOf(event: TestEvent): RunDescription {
-  if (!isEventOf(event, 'testMetadata')) return {};
-  const { files, shard, startedAt, durationMs } = event.metadata;
-  return {
-    files: files === true,
-    shard: shard ? (shard as Shard) : undefined,
-    startedAt: numberIn(startedAt),
-    durationMs: numberIn(durationMs),
-  };
 }

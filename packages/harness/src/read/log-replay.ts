@@ -95,9 +95,8 @@ export class LogReplay {
     const told = runDescriptionOf(event);
     this.run.startedAt ??= told.startedAt;
     this.run.durationMs ??= told.durationMs;
-    const others = Object.entries(event.metadata).filter(([key]) => !Object.hasOwn(told, key));
-    if (others.length === 0) return;
-    this.#writer.postEvent(new TestMetadataEvent({ metadata: Object.fromEntries(others) }));
+    const { files: _files, shard: _shard, durationMs: _durationMs, ...metadata } = event.metadata;
+    if (Object.keys(metadata).length > 0) this.#writer.postEvent(new TestMetadataEvent({ metadata }));
   }
 }
 
