@@ -5,6 +5,7 @@ describe.each([
   'writing-tests.md',
   'events.md',
   'formatters.md',
+  'decoders.md',
   'assertion-libraries.md',
 ])('%s', (page) => {
   testDoc(page);

@@ -1,4 +1,21 @@
-export type { Shard } from '@testwire/events';
+export {
+  AbortEvent,
+  CommentEvent,
+  type FileOutcome,
+  LogEvent,
+  OutputEvent,
+  type PlanTuple,
+  type Problem,
+  type ProblemKind,
+  type ReadonlyHistory,
+  ResultEvent,
+  type RunState,
+  SetPlanEvent,
+  type Shard,
+  SubtestStartEvent,
+  TestEvent,
+} from '@testwire/events';
+export { History } from '@testwire/history';
 export { ByteDecoder } from './byte-decoder.js';
 export type { Decoder, Parser, ParserOptions } from './decoder.js';
 export { Fact } from './fact.js';

@@ -1,6 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isEventOf, ResultEvent, runDescriptionOf, SetPlanEvent, type TestEvent } from '@testwire/events';
+import {
+  isEventOf,
+  ResultEvent,
+  runDescriptionOf,
+  SetPlanEvent,
+  type TestEvent,
+} from '@testwire/events';
 import { type Decoder, Harness, type HarnessOptions, readFiles } from '@testwire/harness';
 import { Fact } from '@testwire/harness-fact';
 import { project } from './project';

@@ -96,7 +96,8 @@ export class LogReplay {
     this.run.startedAt ??= told.startedAt;
     this.run.durationMs ??= told.durationMs;
     const { files: _files, shard: _shard, durationMs: _durationMs, ...metadata } = event.metadata;
-    if (Object.keys(metadata).length > 0) this.#writer.postEvent(new TestMetadataEvent({ metadata }));
+    if (Object.keys(metadata).length > 0)
+      this.#writer.postEvent(new TestMetadataEvent({ metadata }));
   }
 }
 
