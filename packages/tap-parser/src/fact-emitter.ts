@@ -139,6 +139,7 @@ export class FactEmitter implements Origin {
   }
 
   #deliver(fact: Fact): void {
+    if (this.headings?.areRuledOut) this.headings = undefined;
     if (this.headings) this.headings.accept(fact);
     else this.#onFact(fact);
   }

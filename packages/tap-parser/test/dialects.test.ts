@@ -168,3 +168,9 @@ describe('the kernel', () => {
     expect(parse(text)).toMatchObject({ ok: true, tree: ['# XFAIL'] });
   });
 });
+
+test("kselftest's nesting may be written with no-break spaces", () => {
+  const inner = ['# TAP version 13', '# 1..1', '#\u00a0ok\u00a01\u00a0a'];
+  const text = lines('TAP version 13', '1..1', '# selftests: g', ...inner, 'ok 1 g');
+  expect(parse(text)).toMatchObject({ ok: true, tree: ['.a', 'g'] });
+});

@@ -34,8 +34,12 @@ export class Headings {
     return this.#areUsed === undefined;
   }
 
+  get areRuledOut(): boolean {
+    return this.#areUsed === false;
+  }
+
   accept(fact: Fact): void {
-    if (this.#areUsed !== false) this.#see(fact);
+    this.#see(fact);
     if (this.#areUsed !== undefined || this.#row.length === 0) {
       this.#send(fact);
       return;

@@ -48,7 +48,8 @@ export class Dialect {
   /** `line` without its dmesg timestamp, and with the `# ` of kselftest's nesting as indentation. */
   unwrap(line: string): string {
     const bare = this.#hasTimestamps || !this.#hasVersion ? this.#withoutTimestamp(line) : line;
-    return this.#isKernel ? this.#withoutHashes(bare) : bare;
+    if (!this.#isKernel) return bare;
+    return this.#withoutHashes(bare.startsWith('#\u00a0') ? bare.replaceAll('\u00a0', ' ') : bare);
   }
 
   /** KTAP is indented by 2 in its specification and by 4 in KUnit: the first subtest tells. */

@@ -63,7 +63,8 @@ export class Point implements Origin {
   absorb(line: Line): boolean {
     const block = this.openBlock;
     if (!block) {
-      const startsBlock = line.indent > this.indent && line.text === '---' && !this.#hasRawText;
+      if (line.indent <= this.indent && line.text !== '') return false;
+      const startsBlock = line.text === '---' && !this.#hasRawText;
       return startsBlock ? this.#startBlock(line) : this.#absorbText(line);
     }
     // Vitest starts the block of a further error without ending the last.

@@ -91,11 +91,12 @@ export class SubtestStack {
   }
 
   addPoint(point: Point): void {
-    const closes = point.depth < this.depth && !this.closeBrace(point.depth);
-    if (closes) this.#leaveFor(point);
-    else this.reportBrace();
-    point.hasClosedSubtest = closes;
-    this.#count(point, closes);
+    if (point.depth < this.depth) {
+      point.hasClosedSubtest = !this.closeBrace(point.depth);
+      if (point.hasClosedSubtest) this.#leaveFor(point);
+      else this.reportBrace();
+    }
+    this.#count(point, point.hasClosedSubtest);
   }
 
   /** Whether the lines after `point` can change neither its verdict nor how tests are counted. */
