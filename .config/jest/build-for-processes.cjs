@@ -2,7 +2,13 @@
 // file that loads a module for starting one first builds its package and all that this depends on.
 const { spawnSync } = require('node:child_process');
 const { existsSync } = require('node:fs');
-const { dirname, join } = require('node:path');
+const { dirname, join, relative } = require('node:path');
+
+const ROOT = join(__dirname, '../..');
+// Turbo needs pnpm, which is not on the PATH of a jest that an editor started.
+const BUILD = process.env.npm_config_user_agent?.startsWith('pnpm/')
+  ? 'node .config/turbo.mjs build'
+  : 'npx -y pnpm@10 build';
 
 const packageOf = (path) =>
   existsSync(join(path, 'package.json')) ? path : packageOf(dirname(path));
@@ -11,8 +17,9 @@ let isBuilt = false;
 
 function build() {
   if (isBuilt) return;
-  const args = [join(__dirname, 'build.mjs'), packageOf(expect.getState().testPath)];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const folder = relative(ROOT, packageOf(expect.getState().testPath));
+  const options = { cwd: ROOT, shell: true, encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync(`${BUILD} --filter="{./${folder}}..."`, options);
   if (status !== 0) throw new Error(`The build that this file needs failed.\n${stdout}${stderr}`);
   isBuilt = true;
 }
