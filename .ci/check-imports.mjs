@@ -1,49 +1,9 @@
-// Checks that the sources import only what the layering allows.
+// Checks that the sources import only what the layering allows, and that the README draws it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
-
-/** What each package may use, with all that those use in turn. Each names only earlier ones. */
-const USES = {
-  events: [],
-  'event-handler': ['events'],
-  history: ['event-handler'],
-  formatter: ['history'],
-  'formatter-tap': ['formatter'],
-  coordinator: ['formatter-tap'],
-  'test-state': ['coordinator'],
-  'event-check': ['events'],
-  'event-dumper': ['events'],
-  'harness-fact': ['history'],
-  'tap-parser': ['harness-fact'],
-  'formatter-facts': ['formatter', 'harness-fact'],
-  'formatter-pretty': ['formatter'],
-  'formatter-junit': ['formatter'],
-  'formatter-json': ['formatter'],
-  tools: ['test-state', 'formatter-facts'],
-  relay: ['test-state'],
-  harness: ['tap-parser', 'test-state'],
-  reporters: [
-    'test-state',
-    'formatter-facts',
-    'formatter-pretty',
-    'formatter-junit',
-    'formatter-json',
-  ],
-  testwire: ['event-check', 'event-dumper', 'tools', 'relay', 'harness', 'reporters'],
-};
-const LAYERS = Object.keys(USES);
-const RUNS_IN_BROWSER = [
-  'events',
-  'event-handler',
-  'history',
-  'event-check',
-  'event-dumper',
-  'harness-fact',
-  'tap-parser',
-];
-const NO_THIRD_PARTY = LAYERS.slice(0, LAYERS.indexOf('harness-fact') + 1);
+import { graphOf, LAYERS, NO_THIRD_PARTY, RUNS_IN_BROWSER, USES } from './layers.mjs';
 
 const root = resolve(process.argv[2] ?? 'packages');
 const reach = (name) => USES[name].flatMap((used) => [used, ...reach(used)]);
@@ -101,9 +61,15 @@ for (const name of packages) {
   const manifest = manifestOf(name);
   const faults = USES[name]
     ? [...manifestFaults(name, manifest), ...sourceFaults(name, manifest)]
-    : ['is missing from the table in .ci/check-imports.mjs'];
+    : ['is missing from the table in .ci/layers.mjs'];
   for (const fault of faults) console.error(`${name}: ${fault}`);
   if (faults.length > 0) process.exitCode = 1;
+}
+
+const graph = graphOf().join('\n');
+if (!readFileSync('README.md', 'utf8').includes(`\`\`\`\n${graph}\n\`\`\``)) {
+  console.error(`The graph in README.md differs from .ci/layers.mjs. It should be:\n\n${graph}`);
+  process.exitCode = 1;
 }
 if (!process.exitCode)
   console.log(`The imports of ${packages.length} packages follow the layering.`);

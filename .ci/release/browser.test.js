@@ -3,17 +3,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { RUNS_IN_BROWSER } from '../layers.mjs';
 import { exampleOf, PACKAGES, Project } from './project.js';
 
-const IN_BROWSER = [
-  'events',
-  'event-handler',
-  'history',
-  'event-check',
-  'event-dumper',
-  'harness-fact',
-  'tap-parser',
-];
 const FLAGS = [
   '--headless',
   '--disable-gpu',
@@ -28,7 +20,7 @@ const FLAGS = [
 test('the README examples of the portable packages print the same in Chromium as in Node', async () => {
   const project = new Project();
   const scripts = [];
-  for (const name of IN_BROWSER) {
+  for (const name of RUNS_IN_BROWSER) {
     const manifest = PACKAGES.find((candidate) => candidate.name === `@testwire/${name}`);
     const stdin = { contents: exampleOf(manifest), resolveDir: manifest.folder };
     const { outputFiles } = await build({ stdin, bundle: true, platform: 'browser', write: false });
@@ -54,6 +46,6 @@ test('the README examples of the portable packages print the same in Chromium as
     url,
   ]);
   const inNode = decodeURIComponent((await project.run('node', ['program.js'])).trim());
-  assert.ok(inNode.split('\n').length >= IN_BROWSER.length);
+  assert.ok(inNode.split('\n').length >= RUNS_IN_BROWSER.length);
   assert.equal(decodeURIComponent(/<body>(.*)<\/body>/s.exec(page)[1]), inNode);
 });
