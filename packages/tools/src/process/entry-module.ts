@@ -14,7 +14,20 @@ export function entryHasRun(): boolean {
     const finish = (): void => {
       progress = 'done';
     };
-    import(url).then(finish, finish);
+    importModule(url, entry).then(finish, finish);
   }
   return progress === 'done';
+}
+
+/**
+ * `import(url)`, compiled only now. Were it part of this file, tsx would rewrite the whole bundle
+ * at every start, and replace its source map. Unlike `eval`, Node's flags cannot forbid this way.
+ */
+function importModule(url: string, importer: string): Promise<unknown> {
+  const { Module } = process.getBuiltinModule('node:module');
+  const compiled = new Module(importer) as NodeJS.Module & {
+    _compile(source: string, file: string): void;
+  };
+  compiled._compile('module.exports = (url) => import(url)', `${importer}.import.cjs`);
+  return compiled.exports(url);
 }
