@@ -141,6 +141,9 @@ importers:
       testwire:
         specifier: workspace:^
         version: link:../packages/testwire
+      testwire-formatter-markdown:
+        specifier: workspace:^
+        version: link:../examples/formatter-markdown
 
   packages/coordinator:
     dependencies:
