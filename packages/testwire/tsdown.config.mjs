@@ -21,6 +21,14 @@ const layerSources = {
   },
 };
 
+/** `emitDtsOnly` still writes an index.cjs, which would overwrite the bundle if it came last. */
+const declarationsOnly = {
+  name: 'declarations-only',
+  generateBundle(_options, files) {
+    for (const name of Object.keys(files)) if (name.startsWith('index.cjs')) delete files[name];
+  },
+};
+
 export default [
   // One file starts faster than a module for each layer, so the library entry holds them all.
   {
@@ -31,7 +39,7 @@ export default [
     outputOptions: { ...base.outputOptions, sourcemapPathTransform: shippedPath },
   },
   // Its types stay those of the layers, so that `EventMap` is one interface for everyone.
-  { ...base, dts: { ...base.dts, emitDtsOnly: true }, clean: false },
+  { ...base, dts: { ...base.dts, emitDtsOnly: true }, plugins: [declarationsOnly], clean: false },
   // CommonJS starts faster, and shares its layers with the formatters, which `require` loads.
   { ...base, entry: { cli: 'src/cli/main.ts' }, format: ['cjs'], dts: false, clean: false },
 ];
