@@ -11,6 +11,7 @@ const LAYERS = [
   'event-handler',
   'formatter-facts',
   'formatter-tap',
+  'harness-fact',
   'history',
   'test-state',
   'tools',

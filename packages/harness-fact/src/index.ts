@@ -12,8 +12,12 @@ export {
   type RunState,
   SetPlanEvent,
   type Shard,
+  SubtestEndEvent,
   SubtestStartEvent,
+  TestEndEvent,
   TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
 } from '@testwire/events';
 export { History } from '@testwire/history';
 export { ByteDecoder } from './byte-decoder.js';
