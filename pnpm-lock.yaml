@@ -59,9 +59,6 @@ importers:
 
   examples/formatter-markdown:
     dependencies:
-      '@testwire/events':
-        specifier: workspace:^
-        version: link:../../packages/events
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../../packages/formatter
@@ -135,6 +132,9 @@ importers:
       '@testwire/tools':
         specifier: workspace:^
         version: link:../packages/tools
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       chai:
         specifier: ^6.3.0
         version: 6.3.0
@@ -227,33 +227,27 @@ importers:
 
   packages/formatter-json:
     dependencies:
-      '@testwire/events':
-        specifier: workspace:^
-        version: link:../events
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
 
   packages/formatter-junit:
     dependencies:
-      '@testwire/events':
-        specifier: workspace:^
-        version: link:../events
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
 
   packages/formatter-pretty:
     dependencies:
-      '@testwire/events':
-        specifier: workspace:^
-        version: link:../events
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      tty-strings:
+        specifier: ^1.5.2
+        version: 1.5.2
 
   packages/formatter-tap:
     dependencies:
@@ -3074,6 +3068,10 @@ packages:
     resolution: {integrity: sha512-AdAQF29QXfohymtFo7DAJVTfkiWrfPNVxlfs0vrS9Sly/FZfPBJRG308k51LNHY6lxPCdjIlxKwCGVY2kyqmKA==}
     engines: {node: '>=18.0.0'}
     hasBin: true
+
+  tty-strings@1.5.2:
+    resolution: {integrity: sha512-zLNOdiindttB9XzGV3ERO1UDLXvPdakkGcDqSonBTcm5xDe6EdWRfoASuToQALrFnWoCWyMwVSj4AF9sz5r0AQ==}
+    engines: {node: '>=8'}
 
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
@@ -6182,6 +6180,8 @@ snapshots:
       esbuild: 0.28.2
     optionalDependencies:
       fsevents: 2.3.3
+
+  tty-strings@1.5.2: {}
 
   turbo@2.11.14:
     optionalDependencies:

@@ -1,7 +1,30 @@
 import base from '../../.config/tsdown.mjs';
 
-export default [
-  base,
-  // Built apart, so that the two share no chunk and a test program still loads one file.
-  { ...base, entry: { testing: 'src/testing/index.ts' }, clean: false },
-];
+const PARTS = ['base', 'outputs', 'reports', 'testing'];
+const PART_INDEX = new RegExp(`^\\..*/(${PARTS.join('|')})/index\\.js$`);
+
+/**
+ * Each part is one file, which imports the other parts instead of holding a copy. So a test program
+ * loads only base, and a class is the same object through the root and through its subpath.
+ */
+const keepPartsApart = (extension) => ({
+  name: 'keep-parts-apart',
+  resolveId(id) {
+    const [, part] = PART_INDEX.exec(id) ?? [];
+    return part && { id: `./${part}.${extension}`, external: true };
+  },
+});
+
+export default ['index', ...PARTS].flatMap((name) =>
+  Object.entries({ esm: 'mjs', cjs: 'cjs' }).map(([format, extension]) => ({
+    ...base,
+    entry: { [name]: name === 'index' ? 'src/index.ts' : `src/${name}/index.ts` },
+    format,
+    // Among tsdown's own `plugins`, it would miss the CommonJS declarations.
+    inputOptions: (options) => ({
+      ...options,
+      ...base.inputOptions,
+      plugins: [keepPartsApart(extension), options.plugins],
+    }),
+  })),
+);

@@ -1,23 +1,14 @@
 import { sep } from 'node:path';
-import {
-  type Diagnostics,
-  formatTrace,
-  type ResultEvent,
-  snapshot,
-  type Trace,
-} from '@testwire/events';
-import { describeValue } from '@testwire/formatter';
+import { describeValue, type Failure, formatTrace, type Trace } from '@testwire/formatter';
 import { codeBlock, codeSpan } from './code.js';
 
 const CONTEXT_LINES = 3;
 const CONTEXT_CHARACTERS = 50;
 const LONGEST_SIDE = 16;
 
-/** Where and why a result failed, as blocks of Markdown. */
-export function explain({ diagnostics, trace }: ResultEvent): string[] {
-  // Reading a snapshot runs no getter of the user's.
-  const { message, problems, stack, operator, ...rest } = (snapshot(diagnostics) ??
-    {}) as Diagnostics;
+/** Where and why a test failed, as blocks of Markdown. */
+export function explain({ diagnostics, place }: Failure): string[] {
+  const { message, problems, stack, operator, ...rest } = diagnostics;
   const { expected, actual, ...others } = rest;
   const isComparison = 'expected' in rest && 'actual' in rest;
   const notes = [
@@ -27,7 +18,7 @@ export function explain({ diagnostics, trace }: ResultEvent): string[] {
     ),
   ];
   return [
-    trace && `At ${codeSpan(placeOf(trace))}`,
+    place && `At ${codeSpan(placeOf(place))}`,
     notes.length > 0 && codeBlock(notes.join('\n')),
     isComparison && codeBlock(diff(expected, actual, operator), 'diff'),
     stack && codeBlock(textOf(stack)),

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import {
   AbortEvent,
+  MemoryStreamer,
   OutputEvent,
+  printable,
   ResultEvent,
   type ResultOptions,
   SetPlanEvent,
@@ -10,8 +12,7 @@ import {
   TestEndEvent,
   type TestEvent,
   TestMetadataEvent,
-} from '@testwire/events';
-import { MemoryStreamer, printable } from '@testwire/formatter';
+} from '@testwire/formatter';
 import { playFiles, playScenarios, type ScenarioName } from '@testwire/formatter/testing';
 import { TestState } from '@testwire/test-state';
 import fc from 'fast-check';

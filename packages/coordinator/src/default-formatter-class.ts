@@ -4,7 +4,7 @@ import {
   formatterNameFromEnvironment,
   loadFormatter,
   registerFormatter,
-} from '@testwire/formatter';
+} from '@testwire/formatter/base';
 import { TapFormatter } from '@testwire/formatter-tap';
 
 /** The class that the environment names; else the one registered as `default`; else TAP. */

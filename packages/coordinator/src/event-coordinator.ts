@@ -6,7 +6,7 @@ import {
   type TestEvent,
   TestStartEvent,
 } from '@testwire/events';
-import type { FormatterClass } from '@testwire/formatter';
+import type { FormatterClass } from '@testwire/formatter/base';
 import { History } from '@testwire/history';
 import { checkHandler, nameOf } from './check-handler.js';
 import { defaultFormatterClass } from './default-formatter-class.js';

@@ -13,6 +13,6 @@ export {
   TestMetadataEvent,
   TestStartEvent,
 } from '@testwire/events';
-export type { FormatterClass } from '@testwire/formatter';
+export type { FormatterClass } from '@testwire/formatter/base';
 export { History } from '@testwire/history';
 export { type CoordinatorOptions, EventCoordinator } from './event-coordinator.js';

@@ -12,6 +12,7 @@ export { eventFromJson } from './json/event-from-json.js';
 export { type EventJson, eventToJson } from './json/event-to-json.js';
 export { registerEvent } from './json/register-event.js';
 export { snapshot } from './json/snapshot.js';
+export { valueFromJson, valueToJson } from './json/value-json.js';
 export { kindOf } from './kind-of.js';
 export type { LogBound, LogLevel } from './log-level.js';
 export { messageOf } from './message-of.js';

@@ -6,7 +6,7 @@ import {
   SubtestEndEvent,
   type TestEvent,
 } from '@testwire/events';
-import { Formatter } from '@testwire/formatter';
+import { Formatter } from '@testwire/formatter/base';
 import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark, tallyOf } from '@testwire/harness-fact';
 
 interface Level {

@@ -13,5 +13,5 @@ export {
   TestMetadataEvent,
   TestStartEvent,
 } from '@testwire/events';
-export { Formatter } from '@testwire/formatter';
+export { Formatter } from '@testwire/formatter/base';
 export { FactsFormatter, FactsFormatter as default } from './facts-formatter.js';

@@ -1,1 +1,20 @@
+export {
+  AbortEvent,
+  CommentEvent,
+  type Coordinator,
+  type FileReport,
+  type FormatterOptions,
+  LogEvent,
+  OutputEvent,
+  ResultEvent,
+  type RunReport,
+  SetPlanEvent,
+  type Streamer,
+  SubtestEndEvent,
+  SubtestStartEvent,
+  TestEndEvent,
+  TestEvent,
+  TestMetadataEvent,
+  TestStartEvent,
+} from '@testwire/formatter';
 export { JsonFormatter, JsonFormatter as default } from './json-formatter.js';

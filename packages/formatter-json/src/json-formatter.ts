@@ -1,9 +1,13 @@
-import type { ResultEvent } from '@testwire/events';
-import { type FileReport, ReportFormatter, type RunReport } from '@testwire/formatter';
+import {
+  type FileReport,
+  ReportFormatter,
+  type ResultEvent,
+  type RunReport,
+} from '@testwire/formatter';
 import { JsonList, UNDECIDED } from './json-list.js';
 
 /** A file or a subtest that is still open. */
-interface Level {
+interface OpenGroup {
   tests: JsonList;
   /** The subtests in it that a bail-out cut short. They are no test points. */
   unfinished?: JsonList;
@@ -12,25 +16,25 @@ interface Level {
 /** Writes a run as one JSON document, at its end. */
 export class JsonFormatter extends ReportFormatter {
   readonly #files = new JsonList(1);
-  readonly #levels: Level[] = [];
+  readonly #groups: OpenGroup[] = [];
 
   protected startFile(): void {
     this.startSubtest();
   }
 
   protected startSubtest(): void {
-    this.#levels.push({ tests: new JsonList(this.#levels.length + 2) });
+    this.#groups.push({ tests: new JsonList(this.#groups.length + 2) });
   }
 
   protected addTest(result: ResultEvent, number: number): void {
-    this.#level().tests.add(`{${testFields(result, number)},"tests":[]}`);
+    this.#innermost().tests.add(`{${testFields(result, number)},"tests":[]}`);
   }
 
   protected endSubtest(result: ResultEvent, number: number | undefined): void {
-    const inner = this.#levels.pop() as Level;
-    const outer = this.#level();
+    const inner = this.#groups.pop() as OpenGroup;
+    const outer = this.#innermost();
     let list = outer.tests;
-    if (number === undefined) list = outer.unfinished ??= new JsonList(this.#levels.length + 1);
+    if (number === undefined) list = outer.unfinished ??= new JsonList(this.#groups.length + 1);
     const problems = result.isFail ? result.diagnostics?.problems : undefined;
     list.add(`{${testFields(result, number)}${ifAny('problems', problems)}`);
     endObject(list, inner, result.isFail ? undefined : true);
@@ -41,7 +45,7 @@ export class JsonFormatter extends ReportFormatter {
     const fields = { name, ok, exit, signal, flaky, skip, bail, problems: file.problems };
     this.#files.add(json(fields).slice(0, -1));
     this.#files.write(ifAny('warnings', file.warnings) + ifAny('attempts', file.attempts));
-    endObject(this.#files, this.#levels.pop() as Level, ok);
+    endObject(this.#files, this.#groups.pop() as OpenGroup, ok);
   }
 
   protected endRun({ ok, problems }: RunReport): void {
@@ -50,8 +54,8 @@ export class JsonFormatter extends ReportFormatter {
     this.write('out', '}\n');
   }
 
-  #level(): Level {
-    return this.#levels.at(-1) as Level;
+  #innermost(): OpenGroup {
+    return this.#groups.at(-1) as OpenGroup;
   }
 }
 
@@ -60,7 +64,11 @@ function testFields({ name, isFail, todo, skip }: ResultEvent, number: number | 
   return `"number":${json(number)},"name":${json(name ?? '')},"ok":${ok},"todo":${json(todo)},"skip":${json(skip)}`;
 }
 
-function endObject(list: JsonList, { tests, unfinished }: Level, ok: boolean | undefined): void {
+function endObject(
+  list: JsonList,
+  { tests, unfinished }: OpenGroup,
+  ok: boolean | undefined,
+): void {
   list.write(',"tests":');
   tests.writeTo(list, ok);
   if (unfinished) {

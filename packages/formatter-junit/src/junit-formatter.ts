@@ -1,28 +1,18 @@
-import type {
-  CommentEvent,
-  LogEvent,
-  OutputEvent,
-  ResultEvent,
-  SubtestStartEvent,
-} from '@testwire/events';
 import {
-  type Attempt,
-  type FileReport,
-  ReportFormatter,
-  type RunReport,
+  type CommentEvent,
+  type FileOutcome,
+  type FinishedFile,
+  type FinishedRun,
+  type FinishedTest,
+  type LogEvent,
+  type OutputEvent,
+  type ResultEvent,
+  RunFormatter,
   Spool,
-  TestLedger,
 } from '@testwire/formatter';
-import { CapturedOutput } from './captured-output.js';
+import { StreamElement } from './stream-element.js';
 import { Suite } from './suite.js';
-import {
-  LONGEST_NAME,
-  LONGEST_TEXT,
-  problemCase,
-  skipMessage,
-  type TestCase,
-  testCase,
-} from './test-case.js';
+import { LONGEST_NAME, LONGEST_TEXT, problemCase, skipMessage, testCase } from './test-case.js';
 import { UniqueNames } from './unique-names.js';
 import { element, legalText, seconds, tag } from './xml.js';
 
@@ -31,68 +21,43 @@ const WHOLE_FILE = '(file)';
 const WHOLE_RUN = '(run)';
 
 /** Writes a run as JUnit XML, at its end: a suite for each file, a case for each innermost test. */
-export class JunitFormatter extends ReportFormatter {
+export class JunitFormatter extends RunFormatter {
   readonly #suites = new Spool();
   readonly #suiteNames = new UniqueNames();
   readonly #totals = { tests: 0, failures: 0, durationMs: 0 };
-  #ledger = new TestLedger<TestCase>();
-  #output = { stdout: new CapturedOutput(), stderr: new CapturedOutput() };
+  #suite: Suite | undefined;
+  readonly #stdout = new StreamElement('system-out');
+  readonly #stderr = new StreamElement('system-err');
 
   handleComment({ message }: CommentEvent): void {
-    this.#output.stdout.add(message);
+    this.#stdout.add(message);
   }
 
   handleLog({ message, isDiagnostic }: LogEvent): void {
-    this.#output[isDiagnostic ? 'stderr' : 'stdout'].add(message);
+    (isDiagnostic ? this.#stderr : this.#stdout).add(message);
   }
 
   handleOutput({ stream, text }: OutputEvent): void {
-    this.#output[stream === 'stderr' ? 'stderr' : 'stdout'].add(text);
+    (stream === 'stderr' ? this.#stderr : this.#stdout).add(text);
   }
 
-  protected startFile(): void {
-    this.#ledger = new TestLedger();
-    this.#output = { stdout: new CapturedOutput(), stderr: new CapturedOutput() };
+  override beforeTests({ name }: FinishedFile): void {
+    this.#suite = this.#newSuite(name);
   }
 
-  protected startSubtest({ name }: SubtestStartEvent): void {
-    this.#ledger.open(name);
+  override onTest(test: FinishedTest): void {
+    this.#suite?.add(testCase(test));
   }
 
-  protected addTest(
-    result: ResultEvent,
-    number: number,
-    name: string | undefined = result.name,
-  ): void {
-    this.#ledger.count(result);
-    this.#ledger.note(testCase(result, String(name || `test ${number}`)));
+  override onFile(file: FinishedFile): void {
+    const suite = this.#suite as Suite;
+    addWholeFile(suite, file);
+    for (const warning of file.warnings) this.#stderr.add(warning);
+    this.#keep(suite, file.durationMs, [...this.#stdout.take(), ...this.#stderr.take()]);
   }
 
-  protected endSubtest(result: ResultEvent, number: number | undefined): void {
-    const { name, isTest } = this.#ledger.close(result);
-    if (isTest && number !== undefined) this.addTest(result, number, name);
-  }
-
-  protected endFile(file: FileReport): void {
-    const suite = this.#newSuite(file.name);
-    for (const { note, path, excuse } of this.#ledger.drain()) {
-      if (path.length > 0)
-        note.name = `${legalText(path.join(' › '), LONGEST_NAME)} › ${note.name}`;
-      if (note.failure && (excuse || file.ok))
-        note.skipped = skipMessage(excuse?.kind ?? 'skipped', excuse?.reason ?? file.skip);
-      suite.add(note);
-    }
-    addWholeFile(suite, { ...file, problems: this.#ledger.problemsOf(file) });
-
-    const { stdout, stderr } = this.#output;
-    for (const warning of file.warnings) stderr.add(warning);
-    const streams = Object.entries({ 'system-out': stdout.text, 'system-err': stderr.text });
-    const children = streams.flatMap(([name, text]) => (text ? element(name, {}, text) : []));
-    this.#keep(suite, file.durationMs, children);
-  }
-
-  protected endRun({ ok, problems }: RunReport): void {
-    if (!ok && (problems.length > 0 || this.#totals.failures === 0)) {
+  override onRun({ ok, problems }: FinishedRun): void {
+    if (!ok && problems.length > 0) {
       const suite = this.#newSuite(WHOLE_RUN);
       suite.add(problemCase(WHOLE_RUN, problems));
       this.#keep(suite, undefined);
@@ -102,6 +67,18 @@ export class JunitFormatter extends ReportFormatter {
     this.write('out', `<?xml version="1.0" encoding="UTF-8"?>\n${start}>\n`);
     for (const text of this.#suites.drain()) this.write('out', text);
     this.write('out', '</testsuites>\n');
+  }
+
+  /** What was printed between files belongs to no suite. */
+  protected override startFile(name?: string): void {
+    super.startFile(name);
+    this.#stdout.take();
+    this.#stderr.take();
+  }
+
+  /** A subclass gets every case in `addTest`. */
+  protected override addSubtestAsTest(result: ResultEvent, number: number, name: string): void {
+    this.addTest(result, number, name);
   }
 
   #newSuite(name: string): Suite {
@@ -117,17 +94,16 @@ export class JunitFormatter extends ReportFormatter {
 }
 
 /** Adds a case for what no test tells: a crash, a plan error, a skip of all, earlier attempts. */
-function addWholeFile(suite: Suite, { ok, problems, skip, attempts }: FileReport): void {
+function addWholeFile(suite: Suite, { ok, problems, skip, attempts }: FileOutcome): void {
   const reruns = attempts.map((attempt) => rerun(ok ? 'flakyFailure' : 'rerunFailure', attempt));
-  if (!ok && (problems.length > 0 || suite.failures === 0))
-    suite.add(problemCase(WHOLE_FILE, problems), reruns);
+  if (!ok && problems.length > 0) suite.add(problemCase(WHOLE_FILE, problems), reruns);
   else if (skip !== undefined)
     suite.add({ name: WHOLE_FILE, skipped: skipMessage('skipped', skip) }, reruns);
   else if (ok && reruns.length > 0) suite.add({ name: WHOLE_FILE }, reruns);
 }
 
-function rerun(name: string, { failures, problems }: Attempt): string {
-  const reasons = [...failures, ...problems];
+function rerun(name: string, { failures, problems }: FileOutcome): string {
+  const reasons = [...failures, ...problems.map(({ message }) => message)];
   const message = legalText(reasons[0] ?? '', LONGEST_NAME);
   return element(name, { type: 'attempt', message }, legalText(reasons.join('\n'), LONGEST_TEXT));
 }

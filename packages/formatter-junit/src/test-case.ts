@@ -1,5 +1,10 @@
-import { type Diagnostics, formatTrace, type ResultEvent, snapshot } from '@testwire/events';
-import { describeValue } from '@testwire/formatter';
+import {
+  describeValue,
+  type Failure,
+  type FinishedTest,
+  formatTrace,
+  type Problem,
+} from '@testwire/formatter';
 import { legalText } from './xml.js';
 
 export const LONGEST_NAME = 1000;
@@ -14,18 +19,23 @@ export interface TestCase {
   failure?: { type: string; message: string; text: string };
 }
 
-export function testCase(result: ResultEvent, name: string): TestCase {
-  const { durationMs } = result;
-  const own = { name: legalText(name, LONGEST_NAME), durationMs };
-  if (result.isSkip) return { ...own, skipped: skipMessage('skipped', result.skip) };
-  if (result.isTodo) return { ...own, skipped: skipMessage('todo', result.todo) };
-  return result.pass ? own : { ...own, failure: failureOf(result, name) };
+export function testCase(test: FinishedTest): TestCase {
+  const { path, outcome, failures, durationMs } = test;
+  // The path is cut apart from the name, so that a long one cannot push the name out.
+  const around =
+    path.length > 1 ? `${legalText(path.slice(0, -1).join(' › '), LONGEST_NAME)} › ` : '';
+  const name = around + legalText(test.name, LONGEST_NAME);
+  if (outcome === 'passed') return { name, durationMs };
+  if (outcome !== 'failed') return { name, durationMs, skipped: skipMessage(outcome, test.reason) };
+  const headline = failures[0]?.message.split('\n', 1).join('') ?? '';
+  const text = failures.map(textOf).join('\n\n') || test.name;
+  return { name, durationMs, failure: failure('assertion', headline, text) };
 }
 
 /** The case for what went wrong outside every test. */
-export function problemCase(name: string, problems: string[]): TestCase {
-  const [first = 'failed without saying why'] = problems;
-  return { name, failure: failure('problem', first, problems.join('\n') || first) };
+export function problemCase(name: string, problems: Problem[]): TestCase {
+  const messages = problems.map(({ message }) => message);
+  return { name, failure: failure('problem', messages[0] ?? '', messages.join('\n')) };
 }
 
 export function skipMessage(kind: 'todo' | 'skipped', reason: string | undefined): string {
@@ -34,21 +44,17 @@ export function skipMessage(kind: 'todo' | 'skipped', reason: string | undefined
   return text ? `todo: ${text}` : kind;
 }
 
-function failureOf({ diagnostics, trace }: ResultEvent, name: string): TestCase['failure'] {
-  const { message, problems, stack, ...rest } = snapshot(diagnostics ?? {}) as Diagnostics;
-  const said = [message, problems].flat().filter(Boolean).map(asText);
+function textOf({ diagnostics, place }: Failure): string {
+  const { message, problems, stack, ...rest } = diagnostics;
+  const reasons = [message, problems].flat().filter(Boolean).map(asText);
   const fields = Object.entries(rest).flatMap(([key, value]) => {
     if (key === 'expected' || key === 'actual') return `${key}: ${describeValue(value)}`;
     return value === undefined ? [] : `${key}: ${asText(value)}`;
   });
   const frames = [stack].flat().filter(Boolean).map(asText);
-  const place = trace ? formatTrace(trace) : '';
-  if (place && !frames.some((frame) => frame.includes(place))) frames.unshift(`at ${place}`);
-  const text = [...said, ...fields, ...frames].join('\n');
-
-  const compared = fields.filter((field) => /^(?:expected|actual): /.test(field)).join(', ');
-  const headline = said[0]?.trim().split('\n', 1)[0] || compared || name;
-  return failure('assertion', headline, text || name);
+  const where = place ? formatTrace(place) : '';
+  if (where && !frames.some((frame) => frame.includes(where))) frames.unshift(`at ${where}`);
+  return [...reasons, ...fields, ...frames].join('\n');
 }
 
 function failure(type: string, message: string, text: string): NonNullable<TestCase['failure']> {

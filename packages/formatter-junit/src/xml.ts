@@ -1,4 +1,4 @@
-import { printable } from '@testwire/formatter';
+import { abridge, printable } from '@testwire/formatter';
 
 const PLAIN = /^[ !#-%'-;=?-~]*$/;
 const COLOR_CODE = /\p{Cc}\[[\d;:]*m/gu;
@@ -9,14 +9,11 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** `text` with no colour codes, at most `most` characters long, and with only characters of XML. */
 export function legalText(text: string, most: number): string {
   if (text.length <= most && PLAIN.test(text)) return text;
-  // A copy, since a slice would keep all of a huge text alive.
-  const start = text.length > most ? Buffer.from(text.slice(0, most)).toString() : text;
-  const legal = start
+  return abridge(text, most)
     .replace(COLOR_CODE, '')
     .replace(ILLEGAL, (character) =>
       character < '\ufffe' ? printable(character) : `\\u${character.charCodeAt(0).toString(16)}`,
     );
-  return text.length > most ? `${legal}… (${text.length - most} more characters)` : legal;
 }
 
 type Value = string | number | undefined;

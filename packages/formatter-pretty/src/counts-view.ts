@@ -1,7 +1,7 @@
 import type { Format, Style } from './text/style.js';
 
 type Outcome = 'failed' | 'flaky' | 'passed' | 'todo' | 'skipped';
-export type Counts = Partial<Record<Outcome, number>>;
+type Counts = Partial<Record<Outcome, number>>;
 
 const COLORS: Record<Outcome, Format> = {
   failed: 'red',

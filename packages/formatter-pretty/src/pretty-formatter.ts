@@ -1,14 +1,16 @@
-import type { ResultEvent, SubtestStartEvent, TestEvent } from '@testwire/events';
 import {
-  type FileReport,
+  type FinishedFile,
+  type FinishedRun,
+  type FinishedTest,
   type FormatterOptions,
-  ReportFormatter,
-  type RunReport,
+  type ProgramOutput,
+  type ResultEvent,
+  RunFormatter,
+  type SubtestStartEvent,
 } from '@testwire/formatter';
-import { FileRecord } from './file-record.js';
-import { fileDetails, fileLine, fileName } from './file-view.js';
-import { saidBy } from './said.js';
-import { Summary } from './summary.js';
+import { FileDetails } from './file-details.js';
+import { fileLine, fileName } from './file-line.js';
+import { MOST_NAMED_FILES, summaryView } from './summary-view.js';
 import { item } from './text/blocks.js';
 import { safeLine } from './text/safe-text.js';
 import { type Style, styleFor } from './text/style.js';
@@ -24,12 +26,13 @@ export interface PrettyFormatterOptions extends FormatterOptions {
 }
 
 /** Presents a run to people: a line for each file with its failures below, then a summary. */
-export class PrettyFormatter extends ReportFormatter {
+export class PrettyFormatter extends RunFormatter {
   readonly #options: PrettyFormatterOptions;
-  readonly #summary = new Summary();
+  readonly #failedFiles: string[] = [];
   #style: Style;
-  #record: FileRecord | undefined;
+  #isInFile = false;
   #tree: TreeView | undefined;
+  #details: FileDetails | undefined;
   /** Whether an empty line is owed before the next one. */
   #isGapDue = false;
   #hasPrinted = false;
@@ -40,59 +43,75 @@ export class PrettyFormatter extends ReportFormatter {
     this.#style = styleFor(this.streamer, options.color);
   }
 
+  override beforeTests(file: FinishedFile): void {
+    const { timer = false, verbose = false } = this.#options;
+    this.#print(fileLine(file, timer, this.#style));
+    // The tree has shown all output already.
+    this.#details = new FileDetails(file, !verbose, (lines) => this.#paragraph(lines), this.#style);
+  }
+
+  override onTest(test: FinishedTest): void {
+    this.#details?.addTest(test);
+  }
+
+  override onFile({ ok, name }: FinishedFile): void {
+    this.#details?.end();
+    this.#details = this.#tree = undefined;
+    this.#isInFile = false;
+    if (!ok && this.#failedFiles.length < MOST_NAMED_FILES) this.#failedFiles.push(name);
+  }
+
+  override onRun(run: FinishedRun): void {
+    this.#paragraph(summaryView(run, this.#failedFiles, this.#style));
+  }
+
+  override onOutput({ kind, text }: ProgramOutput): void {
+    if (this.#isInFile) this.#tree?.addText(text);
+    else if (kind === 'warning' || kind === 'stdout' || kind === 'stderr')
+      this.#paragraph(item('warning', safeLine(text), this.#style));
+  }
+
+  protected override wantsTest({ pass, isTodo }: ResultEvent): boolean {
+    return pass && isTodo;
+  }
+
+  // Results and plans hold no output, so they need not go to `handleEvent`.
+
   handleResult(): void {}
 
-  handleSetPlan(): void {
-    this.#record?.addPlan();
-  }
+  handleSetPlan(): void {}
 
-  override handleEvent(event: TestEvent): void {
-    const said = saidBy(event);
-    if (!said) return;
-    this.#tree?.addText(said);
-    this.#record?.addText(said);
-    if (!this.#record && said.kind !== 'comment')
-      this.#paragraph(item('warning', safeLine(said.text), this.#style));
-  }
+  // The tree cannot wait for the end of the file, so it follows the steps of the run.
 
-  protected startFile(name: string): void {
+  protected override startFile(name: string): void {
+    super.startFile(name);
+    this.#isInFile = true;
     // The terminal may have been resized.
     this.#style = styleFor(this.streamer, this.#options.color);
-    this.#record = new FileRecord(name, this.#style);
     if (!this.#options.verbose) return;
     this.#isGapDue = true;
     this.#print([this.#style.paint('bold', fileName(name))]);
     this.#tree = new TreeView((lines) => this.#print(lines), this.#style);
   }
 
-  protected startSubtest(start: SubtestStartEvent): void {
-    this.#record?.startSubtest(start.name);
+  protected override startSubtest(start: SubtestStartEvent): void {
+    super.startSubtest(start);
     this.#tree?.startSubtest(start);
   }
 
-  protected addTest(result: ResultEvent, number: number): void {
-    this.#record?.addTest(result, number);
+  protected override addTest(result: ResultEvent, number: number): void {
+    super.addTest(result, number);
     this.#tree?.addTest(result, number);
   }
 
-  protected endSubtest(result: ResultEvent, number: number | undefined): void {
-    const isTest = this.#record?.endSubtest(result, number) ?? false;
-    this.#tree?.endSubtest(result, number, isTest);
+  protected override addSubtestAsTest(result: ResultEvent, number: number, name: string): void {
+    super.addSubtestAsTest(result, number, name);
+    this.#tree?.markAsTest();
   }
 
-  protected endFile(file: FileReport): void {
-    const record = this.#record as FileRecord;
-    this.#record = this.#tree = undefined;
-    record.settle();
-    const { counts } = record.ledger;
-    this.#summary.add(file, counts);
-    this.#print(fileLine(file, counts, this.#options.timer ?? false, this.#style));
-    for (const lines of fileDetails(file, record, this.#style)) this.#paragraph(lines);
-    this.streamer.flush?.();
-  }
-
-  protected endRun(run: RunReport): void {
-    this.#paragraph(this.#summary.view(run, this.#style));
+  protected override endSubtest(result: ResultEvent, number: number | undefined): void {
+    super.endSubtest(result, number);
+    this.#tree?.endSubtest(result, number);
   }
 
   #paragraph(lines: string[]): void {

@@ -1,9 +1,8 @@
-import type { ResultEvent, SubtestStartEvent } from '@testwire/events';
-import type { Said } from './said.js';
+import { linesOf, type ResultEvent, type SubtestStartEvent } from '@testwire/formatter';
 import { wrap } from './text/layout.js';
-import { linesOf, safeLine } from './text/safe-text.js';
+import { safeLine } from './text/safe-text.js';
 import type { Format, Style } from './text/style.js';
-import { duration, titleOf, withReason } from './text/wording.js';
+import { duration, withReason } from './text/wording.js';
 
 /** A test that takes less is not worth a time. */
 const SLOW_MS = 100;
@@ -12,6 +11,7 @@ interface Branch {
   name: string;
   isTodo: boolean;
   isShown: boolean;
+  isTest?: boolean;
 }
 
 /** Every test and every line of output of one file, written as it comes. */
@@ -30,9 +30,15 @@ export class TreeView {
     this.#branches.push({ name, isTodo: todo !== undefined || this.#isInTodo(), isShown: false });
   }
 
+  /** Says that the open subtest is a test in its own right. */
+  markAsTest(): void {
+    const branch = this.#branches.at(-1);
+    if (branch) branch.isTest = true;
+  }
+
   /** The result gets a line if it tells more than the lines inside have. */
-  endSubtest(result: ResultEvent, number: number | undefined, isTest: boolean): void {
-    const { name = '', isShown = false } = this.#branches.pop() ?? {};
+  endSubtest(result: ResultEvent, number: number | undefined): void {
+    const { name = '', isShown, isTest } = this.#branches.pop() ?? {};
     const isRenamed = Boolean(result.name) && result.name !== name;
     if (number !== undefined && (!isShown || isTest || isRenamed || result.isTodo || result.isSkip))
       this.addTest(result, number, result.name || name);
@@ -44,11 +50,11 @@ export class TreeView {
     const aside = [remark, durationMs >= SLOW_MS && duration(durationMs)]
       .filter(Boolean)
       .join(', ');
-    const title = titleOf({ name }, number);
+    const title = safeLine(name || `test ${number}`);
     this.#line(mark, color, aside ? `${title} (${aside})` : title, mark === '✓' ? [] : [color]);
   }
 
-  addText({ text }: Said): void {
+  addText(text: string): void {
     if (text.trim()) for (const line of linesOf(text)) this.#line('│', 'dim', safeLine(line));
   }
 

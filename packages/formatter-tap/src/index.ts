@@ -14,7 +14,7 @@ export {
   TestMetadataEvent,
   TestStartEvent,
 } from '@testwire/events';
-export { Formatter, type FormatterOptions } from '@testwire/formatter';
+export { Formatter, type FormatterOptions } from '@testwire/formatter/base';
 export {
   TapFormatter,
   TapFormatter as default,

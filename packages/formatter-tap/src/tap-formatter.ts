@@ -13,7 +13,7 @@ import {
   type TestEvent,
   TestwireError,
 } from '@testwire/events';
-import { Formatter, type FormatterOptions } from '@testwire/formatter';
+import { Formatter, type FormatterOptions } from '@testwire/formatter/base';
 import { escapeText } from './tap-text.js';
 import { TapWriter } from './tap-writer.js';
 

@@ -1,4 +1,4 @@
-import { printable } from '@testwire/formatter';
+import { printable } from '@testwire/formatter/base';
 
 /** Most names need no escaping, and this one test is cheaper than finding that out by trying. */
 const PLAIN = /^[ !"$-[\]-z|-~]*$/;

@@ -6,7 +6,7 @@ import {
   type ResultEvent,
   type TapLine,
 } from '@testwire/events';
-import type { Formatter } from '@testwire/formatter';
+import type { Formatter } from '@testwire/formatter/base';
 import { diagnosticFields } from './diagnostic-fields.js';
 import { commentLines, directive, escapeText } from './tap-text.js';
 import { yamlBlock } from './yaml-block.js';

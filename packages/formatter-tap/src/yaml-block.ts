@@ -1,5 +1,5 @@
 import { snapshot } from '@testwire/events';
-import { describeValue, printable } from '@testwire/formatter';
+import { describeValue, printable } from '@testwire/formatter/base';
 
 // The YAML here is the subset that `prove` reads: maps, lists and one-line scalars.
 

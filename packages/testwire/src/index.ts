@@ -1,4 +1,4 @@
-import { registerBuiltInFormatters } from '@testwire/formatter';
+import { registerBuiltInFormatters } from '@testwire/formatter/base';
 
 export * from '@testwire/tools';
 

@@ -1,4 +1,4 @@
-import { makeConsoleBlocking } from '@testwire/formatter';
+import { makeConsoleBlocking } from '@testwire/formatter/base';
 import { type Scope, TestState } from '@testwire/test-state';
 import { useFactsUnderHarness } from './process/harness-facts.js';
 import { watchProcess } from './process/watch-process.js';

@@ -19,7 +19,7 @@ test('two strings need quotes only where their ends would be unclear', () => {
 
 test('a message loses what the rest repeats, and gains the name of its error', () => {
   const trace = { file: 'a.t', line: 2, column: 0 };
-  const message = "Failed test 'x'\nat a.t line 2.\nno such row";
+  const message = 'x\nno such row';
   expect(details({ trace, diagnostics: { message } })).toBe('no such row\n\nat a.t:2\n');
   expect(details({ diagnostics: { name: 'TypeError', message: 'no' } })).toBe('TypeError: no\n');
 });

@@ -1,14 +1,19 @@
 import { AbortEvent, CommentEvent, LogEvent, OutputEvent } from '@testwire/events';
+import { MemoryStreamer } from '@testwire/formatter';
+import { PrettyFormatter } from '@testwire/formatter-pretty';
+import { TestState } from '@testwire/test-state';
 import fc from 'fast-check';
 import { fail, group, level, pass, run } from '../streams';
 import { below, show } from './show';
 
 const comment = (message: string) => new CommentEvent({ message });
+const heading = (message: string) => new CommentEvent({ message, role: 'heading' });
+const bookkeeping = (message: string) => new CommentEvent({ message, role: 'bookkeeping' });
 const stdout = (text: string) => new OutputEvent({ text });
 const stderr = (text: string) => new OutputEvent({ stream: 'stderr', text });
 
 test('a line for each file, each failure once below it, and a summary', () => {
-  const closing = { diagnostics: { message: '1 subtest failed' } };
+  const closing = { diagnostics: { message: '1 subtest failed' }, isEcho: true };
   const cart = group('cart', [group('totals', [pass('adds'), fail('rounds')], closing)]);
   const events = run(
     group('a.t', [pass('x'), pass('y', { skip: true })], { pass: true, durationMs: 1234 }),
@@ -89,11 +94,43 @@ test('what a subtest prints after its last failure goes with that failure', () =
   expect(below(events)).toBe('  ✗ cart › b\n    output\n    │ after\n');
 });
 
-test('a flat stream that starts with a comment names its tests in comments', () => {
-  const tape = [comment('cart'), fail('is equal'), comment('till'), pass('ok'), fail('is equal')];
-  expect(below([...tape, comment('tests 3')])).toBe('  ✗ cart › is equal\n\n  ✗ till › is equal\n');
-  expect(below([comment('cart'), comment('totals'), fail('x')])).toBe('  ✗ cart › totals › x\n');
-  expect(below([comment('random seed: 42'), fail('x')])).toBe('  ✗ x\n');
+test('headings open the path of a failure, and bookkeeping is left out', () => {
+  const tape = [heading('cart'), fail('is equal'), heading('till'), pass('ok'), fail('is equal')];
+  expect(below([...tape, bookkeeping('tests 3')])).toBe(
+    '  ✗ cart › is equal\n\n  ✗ till › is equal\n',
+  );
+  expect(below([heading('cart'), heading('totals'), fail('x')])).toBe('  ✗ cart › totals › x\n');
+  expect(below([bookkeeping('random seed: 42'), fail('x')])).toBe('  ✗ x\n');
+});
+
+test.each(['seed 42', 'connecting', 'tests 3'])('the comment %j is output, and no name', (text) => {
+  expect(below([comment(text), fail('x')])).toBe(`  ✗ x\n    output\n    │ ${text}\n`);
+});
+
+test('verbose shows each line of output once', () => {
+  const warning = new LogEvent({ level: 'warning', message: 'line 4' });
+  const events = [stdout('line 1'), fail('x'), comment('line 2'), stderr('line 3'), pass('y')];
+  const closing = { diagnostics: { problems: ['crashed'] } };
+  const file = group('a.t', [...events, warning, stdout('line 5')], closing);
+  expect(show(run(file), { verbose: true }).match(/(?<=line )\d/g)).toEqual([...'12345']);
+});
+
+test('verbose writes each line at once, and the name of a subtest with its first', () => {
+  const streamer = new MemoryStreamer();
+  const formatter = new PrettyFormatter({ streamer, verbose: true, color: false });
+  const state = TestState.create({ replay: true, formatters: [formatter] });
+  const written = run(group('a.t', [group('cart', [stdout('hi'), pass('x')])])).map((event) => {
+    const { length } = streamer.text();
+    state.postEvent(event);
+    return streamer.text().slice(length);
+  });
+  expect(written.slice(1, 5)).toEqual(['a.t\n', '', '  ▸ cart\n    │ hi\n', '    ✓ x\n']);
+});
+
+test('a long line of output is cut once', () => {
+  expect(below([stdout('a'.repeat(5000)), fail('x')])).toMatch(
+    / a{1000}… \(4000 more characters\)\n$/,
+  );
 });
 
 test('problems come with the last output, and standard error stays with its file', () => {

@@ -36,8 +36,10 @@ function checked(stored: unknown, name: string): FileOutcome {
 }
 
 function checkedProblem(stored: unknown): Problem {
-  const { kind, message = stored }: Record<string, unknown> = Object(stored);
-  return { kind: (textIn(kind) ?? 'other') as ProblemKind, message: String(message) };
+  const { kind, event, message = stored }: Record<string, unknown> = Object(stored);
+  // The problems of an older History have no kind.
+  const implied = Object(event).eventType === 'abort' ? 'bail' : 'other';
+  return { kind: (textIn(kind) ?? implied) as ProblemKind, message: String(message) };
 }
 
 /** Diagnostics list a problem as text alone. It gets the kind of the one that it restates. */

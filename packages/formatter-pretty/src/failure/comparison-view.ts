@@ -1,5 +1,4 @@
-import type { Diagnostics } from '@testwire/events';
-import { describeValue } from '@testwire/formatter';
+import { type Diagnostics, describeValue } from '@testwire/formatter';
 import { indented } from '../text/layout.js';
 import { safeLine, safeLines } from '../text/safe-text.js';
 import type { Style } from '../text/style.js';

@@ -1,8 +1,8 @@
-import { type Diagnostics, snapshot } from '@testwire/events';
+import type { Diagnostics, Failure } from '@testwire/formatter';
 import { paragraphs } from '../text/layout.js';
 import type { Style } from '../text/style.js';
 import { comparisonView, fieldView, readyDiffView } from './comparison-view.js';
-import { type Explained, errorNameOf, messageView } from './message-view.js';
+import { errorNameOf, messageView } from './message-view.js';
 import { placeView, sourceView, stackView } from './place-view.js';
 import type { SourceFiles } from './source-files.js';
 
@@ -15,11 +15,13 @@ const STOCK_VALUES = new Map<string, unknown[]>([
   ['type', ['test', 'suite']],
 ]);
 
-/** All that a failing result tells, as lines. Its `problems` are left to the caller. */
-export function failureView(result: Explained, sources: SourceFiles, style: Style): string[] {
-  const { name, trace } = result;
-  const diagnostics = readable(result.diagnostics);
-  const more = furtherFailures(diagnostics);
+/** All that one failure of the test `name` tells, as lines. Its `problems` are left to the caller. */
+export function failureView(
+  name: string,
+  { diagnostics, place: trace }: Failure,
+  sources: SourceFiles,
+  style: Style,
+): string[] {
   const compares = 'expected' in diagnostics && 'actual' in diagnostics;
   const source = trace ? sourceView(trace, sources.linesOf(trace.file) ?? [], style) : [];
   const comparison = compares ? comparisonView(diagnostics, style) : [];
@@ -30,11 +32,10 @@ export function failureView(result: Explained, sources: SourceFiles, style: Styl
   if (comparison.some((line) => line.includes('+ actual'))) hidden.add('firstDifference');
   if (source.length > 0) hidden.add('source');
   if (trace) hidden.add('at');
-  if (more.length > 0) hidden.add('more');
   if (errorNameOf(diagnostics)) hidden.add('name');
 
   return paragraphs(
-    messageView(diagnostics, result, style),
+    messageView(name, diagnostics, style),
     comparison,
     fieldsView(diagnostics, hidden, style),
     [
@@ -42,29 +43,7 @@ export function failureView(result: Explained, sources: SourceFiles, style: Styl
       ...source,
       ...stackView(diagnostics.stack, trace, style),
     ],
-    ...more.map((own) =>
-      failureView(
-        { name, trace: undefined, diagnostics: { ...own, more: undefined } },
-        sources,
-        style,
-      ),
-    ),
   );
-}
-
-/** QUnit and Vitest may explain one test by several failures. */
-function furtherFailures({ more }: Diagnostics): Diagnostics[] {
-  const isFailure = (entry: unknown): boolean => typeof Object(entry).message === 'string';
-  return Array.isArray(more) && more.length <= MOST_FIELDS && more.every(isFailure) ? more : [];
-}
-
-/** A getter may throw; the snapshot then holds a note of that. */
-function readable(diagnostics: Diagnostics | undefined): Diagnostics {
-  try {
-    return { ...diagnostics };
-  } catch {
-    return { ...(snapshot(diagnostics) as Diagnostics) };
-  }
 }
 
 function fieldsView(diagnostics: Diagnostics, hidden: Set<string>, style: Style): string[] {

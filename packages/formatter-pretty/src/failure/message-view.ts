@@ -1,4 +1,4 @@
-import type { Diagnostics, ResultEvent } from '@testwire/events';
+import type { Diagnostics } from '@testwire/formatter';
 import { wrap } from '../text/layout.js';
 import { safeLines } from '../text/safe-text.js';
 import type { Style } from '../text/style.js';
@@ -8,25 +8,19 @@ const MOST_LINES = 100;
 
 /** Where node:assert goes on with a diff of its own. */
 const OWN_DIFF = /\n\+ actual - expected\b/;
-/** How Test::More and bats open a message: with the name and the place, which are shown anyway. */
-const PREAMBLE = /^(?:Failed test(?: '.*'\n| )at .* line \d+\.|\(in test file .*, line \d+\))$/m;
 const TABLE_ROW = /^\s*[|+]/;
 const PLAIN_NAMES = new Set(['Error', 'AssertionError']);
 
-export type Explained = Pick<ResultEvent, 'name' | 'trace' | 'diagnostics'>;
-
 /** The message of a failure, without what the rest of its view repeats. */
-export function messageView(diagnostics: Diagnostics, result: Explained, style: Style): string[] {
+export function messageView(name: string, diagnostics: Diagnostics, style: Style): string[] {
   const { message } = diagnostics;
   if (message === undefined || message === null) return [];
   if (typeof message !== 'string') return fieldView('message', message, style);
 
   let text = message;
   if ('expected' in diagnostics && 'actual' in diagnostics) text = text.split(OWN_DIFF, 1).join('');
-  if (result.trace) text = text.replace(PREAMBLE, '');
   // The name of a thrown error's result already holds the first line.
   const [first = ''] = text.split('\n', 1);
-  const name = String(result.name);
   if (name === first || name.endsWith(`: ${first.replace(/:$/, '')}`))
     text = text.slice(first.length);
   const errorName = errorNameOf(diagnostics);

@@ -1,4 +1,4 @@
-import { formatTrace, type Trace } from '@testwire/events';
+import { formatTrace, type Trace } from '@testwire/formatter';
 import { excerpt, widthOf } from '../text/layout.js';
 import { atMost, safeLine } from '../text/safe-text.js';
 import type { Style } from '../text/style.js';

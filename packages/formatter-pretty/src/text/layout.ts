@@ -1,39 +1,35 @@
-const WIDE =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/u;
 const PATH = /[\w.][/\\][\w@.-]{2}/;
-const NO_WIDTH = /[\p{Mn}\p{Cf}]/u;
+/** ASCII and our own marks, which take a cell each. */
+const NARROW = /^[ -~·›…]*$/;
 
-/** The terminal cells that `text` takes. It must hold no colour codes. */
+let library: typeof import('tty-strings') | undefined;
+
+/** A run whose lines plainly fit never pays for loading it. */
+function ttyStrings(): NonNullable<typeof library> {
+  library ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('tty-strings');
+  return library as NonNullable<typeof library>;
+}
+
+/** The terminal cells that `text` takes. */
 export function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text) {
-    if (character < '\u0300') width++;
-    else if (!NO_WIDTH.test(character)) width += WIDE.test(character) ? 2 : 1;
-  }
-  return width;
+  return NARROW.test(text) ? text.length : ttyStrings().stringWidth(text);
 }
 
-/** Breaks a line at spaces, and inside a word that is longer than a line. */
+export function fits(text: string, columns: number): boolean {
+  return text.length * 2 <= columns || widthOf(text) <= columns;
+}
+
+/** Breaks a line at spaces, and inside a word longer than a line. A path stays whole, to be clicked. */
 export function wrap(line: string, columns: number): string[] {
-  if (line.length * 2 <= columns || widthOf(line) <= columns) return [line];
-  const lines: string[] = [];
+  if (fits(line, columns)) return [line];
   const indent = ' '.repeat(Math.min(line.search(/\S|$/), columns / 2));
-  let current = '';
-  const words = line.split(/(?<= )(?=\S)/);
-  for (const word of words.flatMap((whole) => piecesOf(whole, columns - indent.length))) {
-    if (current.trim() && widthOf(current + word.trimEnd()) > columns) {
-      lines.push(current.trimEnd());
-      current = indent;
-    }
-    current += word;
-  }
-  return [...lines, current];
-}
-
-/** The word, or its characters if it has to be broken. A path stays whole, to be clicked. */
-function piecesOf(word: string, room: number): string[] {
-  if (widthOf(word.trimEnd()) <= room || PATH.test(word)) return [word];
-  return Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment);
+  const rows = (text: string, hard: boolean): string[] =>
+    ttyStrings()
+      .wordWrap(text, columns - indent.length, { hard })
+      .split('\n');
+  return rows(line, false)
+    .flatMap((row) => (PATH.test(row) ? row : rows(row, true)))
+    .map((row) => indent + row);
 }
 
 /** At most `room` characters of `line`, chosen so that `position` is among them. */

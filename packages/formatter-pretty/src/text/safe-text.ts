@@ -1,10 +1,10 @@
-import { printable } from '@testwire/formatter';
+import { abridge, linesOf, printable } from '@testwire/formatter';
 
 const PLAIN = /^[ -~]*$/;
 const COLOR_CODE = /\p{Cc}\[[\d;:]*m/gu;
 /** These reorder the text around them. */
 const DIRECTION_MARK = /[\u202a-\u202e\u2066-\u2069]/g;
-export const LONGEST_LINE = 1000;
+const LONGEST_LINE = 1000;
 
 /** `text` on one line, with all that could steer a terminal spelled out. */
 export function spelledOut(text: string): string {
@@ -16,23 +16,14 @@ export function spelledOut(text: string): string {
 
 /** A test's own words, as one safe line of bounded length. Its colours are dropped. */
 export function safeLine(text: string): string {
-  const line = String(text);
-  if (line.length <= LONGEST_LINE && PLAIN.test(line)) return line;
-  // A copy, since a slice would keep all of a huge line alive.
-  const start = Buffer.from(line.slice(0, LONGEST_LINE)).toString();
-  const safe = spelledOut(start.replace(COLOR_CODE, '').replaceAll('\t', '    '));
-  const cut = line.length - LONGEST_LINE;
-  return cut > 0 ? `${safe}… (${cut} more characters)` : safe;
+  return cleanLine(abridge(String(text), LONGEST_LINE));
 }
 
-/** The lines of `text` between its blank ends, one at a time: there may be millions. */
-export function* linesOf(text: string): Generator<string> {
-  const whole = text.replace(/^[\r\n]+/, '').trimEnd();
-  for (let start = 0, end = 0; end >= 0; start = end + 1) {
-    end = whole.indexOf('\n', start);
-    const line = whole.slice(start, end < 0 ? undefined : end);
-    yield line.endsWith('\r') ? line.slice(0, -1) : line;
-  }
+/** The same for a line that is bounded already. */
+export function cleanLine(line: string): string {
+  return PLAIN.test(line)
+    ? line
+    : spelledOut(line.replace(COLOR_CODE, '').replaceAll('\t', '    '));
 }
 
 /** The first `most` lines of `text`, each safe, and a note of how many more it has. */

@@ -1,4 +1,3 @@
-import type { ResultEvent } from '@testwire/events';
 import { safeLine } from './safe-text.js';
 
 export function duration(ms: number): string {
@@ -11,10 +10,6 @@ export function duration(ms: number): string {
 /** `todo`, or `todo: the reason`. */
 export function withReason(word: string, reason: string | undefined): string {
   return typeof reason === 'string' && reason ? `${word}: ${safeLine(reason)}` : word;
-}
-
-export function titleOf({ name }: Pick<ResultEvent, 'name'>, number: number): string {
-  return name ? safeLine(name) : `test ${number}`;
 }
 
 /** `text` with the paths inside the working directory made relative. */

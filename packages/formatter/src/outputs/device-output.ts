@@ -1,4 +1,4 @@
-import { Descriptor } from '../descriptor.js';
+import { Descriptor } from '../base/descriptor.js';
 import type { Output } from './output.js';
 
 const fs = process.getBuiltinModule('node:fs');

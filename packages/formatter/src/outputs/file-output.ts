@@ -1,7 +1,7 @@
-import { Descriptor } from '../descriptor.js';
-import { ScratchFile, scratchPath } from '../scratch-file.js';
-import { Spool } from '../spool.js';
+import { Descriptor } from '../base/descriptor.js';
 import { cannotWrite, type Output } from './output.js';
+import { ScratchFile, scratchPath } from './scratch-file.js';
+import { Spool } from './spool.js';
 
 const fs = process.getBuiltinModule('node:fs');
 const { dirname } = process.getBuiltinModule('node:path');

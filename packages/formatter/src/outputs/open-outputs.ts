@@ -1,8 +1,7 @@
 import type { Handler } from '@testwire/event-handler';
 import { TestwireError } from '@testwire/events';
-import { loadFormatter } from '../load-formatter.js';
-import { PrintStreamer } from '../print-streamer.js';
-import type { Streamer } from '../streamer.js';
+import type { Streamer } from '../base/index.js';
+import { loadFormatter, PrintStreamer } from '../base/index.js';
 import { OutputSet } from './output-set.js';
 
 export interface OutputsOptions {

@@ -1,5 +1,5 @@
-import { PrintStreamer } from '../print-streamer.js';
-import type { Streamer } from '../streamer.js';
+import type { Streamer } from '../base/index.js';
+import { PrintStreamer } from '../base/index.js';
 import { deviceOutput } from './device-output.js';
 import { identityOf, realPathOf } from './file-identity.js';
 import { FileOutput } from './file-output.js';

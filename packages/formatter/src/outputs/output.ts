@@ -1,5 +1,5 @@
 import { messageOf, TestwireError } from '@testwire/events';
-import type { Streamer } from '../streamer.js';
+import type { Streamer } from '../base/index.js';
 
 /** A streamer to a path. It takes both destinations, so that the report lacks nothing. */
 export interface Output extends Streamer {

@@ -1,2 +1,3 @@
+export type { Handler } from '@testwire/event-handler';
 export { type Played, playFiles, playScenarios } from './play.js';
 export type { ScenarioName } from './scenarios.js';

@@ -1,15 +1,17 @@
 import type { Handler } from '@testwire/event-handler';
 import {
+  describeRun,
+  fileResult,
   messageOf,
   type ReadonlyHistory,
-  ResultEvent,
+  type ResultEvent,
   SubtestStartEvent,
-  TestMetadataEvent,
   TestwireError,
 } from '@testwire/events';
-import { MemoryStreamer } from '../memory-streamer.js';
+import { judgeLevel } from '@testwire/history';
+import { MemoryStreamer } from '../base/index.js';
 import { SCENARIOS, type ScenarioName } from './scenarios.js';
-import { Stage } from './stage.js';
+import { DURATION_MS, Stage } from './stage.js';
 
 /** What a formatter wrote to each destination. */
 export interface Played {
@@ -45,22 +47,20 @@ export function playFiles<Options>(
     );
   }
   return play(Formatter, options, 'files', (stage) => {
-    stage.postEvent(new TestMetadataEvent({ metadata: { files: true } }));
+    stage.postEvent(describeRun({ files: true }));
     for (const name of names as ScenarioName[]) {
       const file = `${name}.test.js`;
-      const conclude = (history: ReadonlyHistory): ResultEvent => fileResult(file, history);
-      stage.subtest(new SubtestStartEvent({ name: file }), SCENARIOS[name], conclude, file);
+      stage.subtest(new SubtestStartEvent({ name: file }), SCENARIOS[name], resultOfFile, file);
     }
-    stage.postEvent(new TestMetadataEvent({ metadata: { durationMs: 5 * names.length } }));
+    stage.postEvent(describeRun({ durationMs: DURATION_MS * names.length }));
   });
 }
 
-function fileResult(name: string, history: ReadonlyHistory): ResultEvent {
-  const { testWasSuccessful: pass, abort, plan } = history;
-  const problems = history.problems.map(({ message }) => message);
-  const exit = abort?.terminate ?? Number(!pass);
-  const diagnostics = { problems, exit, signal: null, bail: abort?.reason ?? null, flaky: false };
-  return new ResultEvent({ name, pass, skip: plan?.skip, diagnostics });
+function resultOfFile(history: ReadonlyHistory): ResultEvent {
+  const { pass: ok, skip, problems } = judgeLevel(history);
+  const { subtest, abort } = history;
+  const exit = abort?.terminate ?? Number(!ok);
+  return fileResult({ name: subtest?.name ?? '', ok, skip, problems, exit, bail: abort?.reason });
 }
 
 function play<Options>(

@@ -10,7 +10,10 @@ import {
   TestStartEvent,
   type Trace,
 } from '@testwire/events';
-import { History } from '@testwire/history';
+import { closeSubtest, History } from '@testwire/history';
+
+/** Of every subtest and file. */
+export const DURATION_MS = 5;
 
 /** One level of a scenario. It delivers what a `TestState`, which needs this package, would. */
 export class Stage implements Coordinator {
@@ -43,16 +46,14 @@ export class Stage implements Coordinator {
   }
 
   test(name: string, body: (stage: Stage) => void, todo?: string): void {
-    this.subtest(new SubtestStartEvent({ name, todo }), body, ({ abort, testWasSuccessful }) =>
-      abort ? undefined : new ResultEvent({ name, todo, pass: testWasSuccessful }),
-    );
+    this.subtest(new SubtestStartEvent({ name, todo }), body);
   }
 
-  /** If `conclude` gives no result, the subtest's abort climbs in its place. */
+  /** `report` gives the subtest's result, as a harness does for a file. */
   subtest(
     start: SubtestStartEvent,
     body: (stage: Stage) => void,
-    conclude: (history: History) => ResultEvent | undefined,
+    report?: (history: History) => ResultEvent,
     file: string = this.#file,
   ): void {
     start.depth = this.history.subtestDepth + 1;
@@ -63,13 +64,15 @@ export class Stage implements Coordinator {
       : this.#handler;
     new Stage(handler, file, history).run(body);
 
-    const result = conclude(history);
+    const end = new SubtestEndEvent({ result: report?.(history) });
+    const closing = closeSubtest(start, end, history);
+    const { result } = end;
     if (result) {
-      result.durationMs = 5;
+      result.durationMs = DURATION_MS;
       result.trace = start.trace ?? (result.pass ? undefined : history.firstFailure?.trace);
     }
-    this.postEvent(new SubtestEndEvent({ history, subtestStart: start, result }));
-    this.postEvent(result ?? (history.abort as TestEvent));
+    this.postEvent(end);
+    if (closing) this.postEvent(closing);
   }
 
   run(body: (stage: Stage) => void): void {

@@ -1,4 +1,4 @@
-import { type Destination, registerFormatter } from '@testwire/formatter';
+import { type Destination, registerFormatter } from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
 
 /**

@@ -1,30 +1,28 @@
 import type { Coordinator } from '@testwire/event-handler';
 import {
+  type FileOutcome,
+  fileOutcomeOf,
   isEventOf,
+  type Problem,
   type ReadonlyHistory,
   ResultEvent,
+  type RunDescription,
+  runDescriptionOf,
   type SubtestEndEvent,
   type SubtestStartEvent,
   type TestEvent,
 } from '@testwire/events';
-import { Formatter } from '../formatter.js';
-import { printable } from '../printable.js';
-import { type FileReport, fileReport, problemsOf } from './file-report.js';
-
-/** How a whole run ended. */
-export interface RunReport {
-  ok: boolean;
-  /** What went wrong outside every file, such as an interruption or a missing shard. */
-  problems: string[];
-  durationMs: number;
-}
+import { Formatter, printable } from '../base/index.js';
+import { type FileReport, messagesOf, type RunReport, reportOf } from './file-report.js';
+import type { RunOutcome } from './finished.js';
 
 // Taken now, before a test can install fake timers.
 const { uptime } = process;
 
 /**
  * A formatter that sees every run as files that hold tests: the files of `testwire run`, or the
- * one test program that it is loaded into. One instance spans all levels.
+ * one test program that it is loaded into. One instance spans all levels. It gets each test point
+ * as it comes, which suits a format that mirrors their tree. Most reports extend `RunFormatter`.
  */
 export abstract class ReportFormatter extends Formatter {
   /** Undefined until the first event that tells. */
@@ -35,9 +33,9 @@ export abstract class ReportFormatter extends Formatter {
   #ending: SubtestEndEvent | undefined;
   #resultsSeen = 0;
   #failuresSeen = 0;
-  #durationMs: number | undefined;
+  readonly #description: RunDescription = {};
   readonly #startedAt = uptime();
-  readonly #runFailures: string[] = [];
+  readonly #runFailures: Problem[] = [];
 
   protected abstract startFile(name: string): void;
   /** The name may be empty, and the todo missing, until the subtest's result tells them. */
@@ -51,6 +49,16 @@ export abstract class ReportFormatter extends Formatter {
   protected abstract endSubtest(result: ResultEvent, number: number | undefined): void;
   protected abstract endFile(file: FileReport): void;
   protected abstract endRun(run: RunReport): void;
+
+  /** Gets all that is known of a file that has ended, and gives `endFile` its view of that. */
+  protected acceptFileOutcome(file: FileOutcome): void {
+    this.endFile(reportOf(file));
+  }
+
+  /** Does the same for the run and `endRun`. */
+  protected acceptRunOutcome(run: RunOutcome): void {
+    this.endRun({ ok: run.ok, problems: messagesOf(run), durationMs: run.durationMs });
+  }
 
   override subtestHandler(): this {
     return this;
@@ -87,7 +95,7 @@ export abstract class ReportFormatter extends Formatter {
 
   #begin(event: TestEvent): void {
     if (isEventOf(event, 'testStart')) return;
-    this.#hasFiles = isEventOf(event, 'testMetadata') && event.metadata.files === true;
+    this.#hasFiles = runDescriptionOf(event).files === true;
     if (!this.#hasFiles) this.startFile(programName());
   }
 
@@ -95,13 +103,13 @@ export abstract class ReportFormatter extends Formatter {
     const number = result.number ?? history.counter;
     if (this.#ending?.result === result) this.#end(this.#ending, result, number);
     else if (!this.#isBetweenFiles()) this.addTest(result, number);
-    else if (result.isFail) this.#runFailures.push(result.summary);
+    else if (result.isFail) this.#runFailures.push({ kind: 'other', message: result.summary });
   }
 
   #acceptOther(event: TestEvent, history: ReadonlyHistory): void {
-    if (this.#isBetweenFiles() && isEventOf(event, 'testMetadata')) {
-      const { durationMs } = event.metadata;
-      if (typeof durationMs === 'number') this.#durationMs = durationMs;
+    if (this.#isBetweenFiles()) {
+      const told = Object.entries(runDescriptionOf(event)).filter(([, it]) => it !== undefined);
+      Object.assign(this.#description, Object.fromEntries(told));
     }
     // The tests that the event counted, by `incrementsCount` or in its `updateState`.
     const pass = history.failCount === this.#failuresSeen;
@@ -126,19 +134,31 @@ export abstract class ReportFormatter extends Formatter {
     this.#ending = undefined;
     this.#depth--;
     if (!this.#isBetweenFiles()) this.endSubtest(result, number);
-    else this.endFile(fileReport(result, end.history, end.subtestStart?.name || result.summary));
+    else this.#endFile(result, end.history, end.subtestStart?.name || result.summary);
+  }
+
+  #endFile(result: ResultEvent, history: ReadonlyHistory | undefined, name: string): void {
+    this.acceptFileOutcome({ ...fileOutcomeOf(result, history), name });
   }
 
   #finish(history: ReadonlyHistory): void {
     this.#hasEnded = true;
     const ok = history.testWasSuccessful;
-    const durationMs = this.#durationMs ?? (uptime() - this.#startedAt) * 1000;
+    const durationMs = this.#description.durationMs ?? (uptime() - this.#startedAt) * 1000;
     if (!this.#hasFiles) {
       const result = new ResultEvent({ pass: ok, skip: ok && history.plan?.skip, durationMs });
-      this.endFile(fileReport(result, history, programName()));
+      this.#endFile(result, history, programName());
     }
-    const problems = this.#hasFiles ? [...this.#runFailures, ...problemsOf(history)] : [];
-    this.endRun({ ok, problems, durationMs });
+    // The problems of an older History have no kind.
+    const counted = history.problems.map(({ kind = 'other', message }) => ({ kind, message }));
+    const problems = this.#hasFiles ? [...this.#runFailures, ...counted] : [];
+    this.acceptRunOutcome({
+      ...this.#description,
+      files: this.#hasFiles,
+      ok,
+      problems,
+      durationMs,
+    });
   }
 }
 

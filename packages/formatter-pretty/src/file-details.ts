@@ -1,0 +1,94 @@
+import type { FileOutcome, FinishedFile, FinishedTest } from '@testwire/formatter';
+import { failureView } from './failure/failure-view.js';
+import { SourceFiles } from './failure/source-files.js';
+import { item, quoted } from './text/blocks.js';
+import { indented, paragraphs, wrap } from './text/layout.js';
+import { atMost, cleanLine, safeLine } from './text/safe-text.js';
+import { narrowed, type Style } from './text/style.js';
+import { withReason } from './text/wording.js';
+
+const INDENT = '    ';
+const MOST_IN_ATTEMPT = 10;
+const LONGEST_PARAGRAPH = 1000;
+
+/** What goes under a file's line: its failures, then its problems, warnings and output. */
+export class FileDetails {
+  readonly #file: FinishedFile;
+  readonly #showsOutput: boolean;
+  /** Gets a paragraph, which may be empty. */
+  readonly #print: (lines: string[]) => void;
+  readonly #style: Style;
+  readonly #innerStyle: Style;
+  readonly #sources: SourceFiles;
+  readonly #problems: string[];
+  readonly #passingTodos: string[] = [];
+
+  constructor(
+    file: FinishedFile,
+    showsOutput: boolean,
+    print: (lines: string[]) => void,
+    style: Style,
+  ) {
+    this.#file = file;
+    this.#showsOutput = showsOutput;
+    this.#print = print;
+    this.#style = style;
+    this.#innerStyle = narrowed(style, INDENT.length);
+    this.#sources = new SourceFiles(file.name);
+    this.#problems = file.problems.map(({ message }) => safeLine(message));
+  }
+
+  addTest(test: FinishedTest): void {
+    const title = test.path.map(safeLine).join(' › ');
+    if (test.outcome === 'failed') this.#print(this.#failureBlock(title, test));
+    if (test.outcome !== 'todo' || !test.pass) return;
+    const text = `${title} passes, but is marked ${withReason('todo', test.reason)}`;
+    if (this.#passingTodos.push(...this.#warning(text)) >= LONGEST_PARAGRAPH)
+      this.#print(this.#passingTodos.splice(0));
+  }
+
+  end(): void {
+    const { ok, warnings, attempts, output, loggedWarnings, stderr } = this.#file;
+    const printOutput = (label: string, lines: string[]): void =>
+      this.#print(indented(this.#quoted(label, lines), INDENT));
+
+    this.#print(this.#problems.flatMap((problem) => item('failure', problem, this.#style)));
+    if (this.#problems.length > 0) printOutput('last output', output);
+    this.#print([...this.#passingTodos, ...warnings.flatMap((it) => this.#warning(safeLine(it)))]);
+    if (ok) this.#print(attempts.flatMap((attempt, index) => this.#attemptBlock(attempt, index)));
+    else if (attempts.length > 0)
+      this.#print(this.#warning(`all ${attempts.length + 1} attempts failed`));
+    printOutput('warnings', loggedWarnings);
+    printOutput('stderr', stderr);
+  }
+
+  #failureBlock(title: string, { name, failures, output }: FinishedTest): string[] {
+    const style = this.#innerStyle;
+    const problems = failures[0]?.diagnostics.problems;
+    const untold = (Array.isArray(problems) ? problems.map(safeLine) : []).filter(
+      (own) => !this.#problems.some((problem) => problem.includes(own)),
+    );
+    const body = paragraphs(
+      untold.flatMap((problem) => wrap(problem, style.columns)),
+      ...failures.map((failure) => failureView(name, failure, this.#sources, style)),
+      this.#quoted('output', output),
+    );
+    return [...item('failure', title, this.#style), ...indented(body, INDENT)];
+  }
+
+  #attemptBlock({ failures, problems }: FileOutcome, index: number): string[] {
+    const reasons = [...failures.map((name) => `✗ ${name}`), ...problems.map((it) => it.message)];
+    const lines = atMost(reasons, MOST_IN_ATTEMPT).flatMap((reason) =>
+      wrap(safeLine(reason), this.#innerStyle.columns),
+    );
+    return [...this.#warning(`attempt ${index + 1} failed`), ...indented(lines, INDENT)];
+  }
+
+  #warning(text: string): string[] {
+    return item('warning', text, this.#style);
+  }
+
+  #quoted(label: string, lines: string[]): string[] {
+    return this.#showsOutput ? quoted(label, lines.map(cleanLine), this.#innerStyle) : [];
+  }
+}

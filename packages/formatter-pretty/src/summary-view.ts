@@ -1,0 +1,34 @@
+import type { FinishedRun } from '@testwire/formatter';
+import { countsView } from './counts-view.js';
+import { fileName } from './file-line.js';
+import { item } from './text/blocks.js';
+import { paragraphs } from './text/layout.js';
+import { safeLine } from './text/safe-text.js';
+import type { Style } from './text/style.js';
+import { duration } from './text/wording.js';
+
+export const MOST_NAMED_FILES = 20;
+
+/** The problems and the totals of a run. `failedFiles` names the first of those that failed. */
+export function summaryView(run: FinishedRun, failedFiles: string[], style: Style): string[] {
+  const { paint } = style;
+  const row = (label: string, text: string): string => `${paint('dim', label.padEnd(6))} ${text}`;
+  const verdict = run.ok ? paint(['green', 'bold'], 'PASSED') : paint(['red', 'bold'], 'FAILED');
+  return paragraphs(
+    run.problems.flatMap(({ message }) => item('failure', safeLine(message), style)),
+    [
+      ...failedList(run, failedFiles, style).map((name, index) => row(index ? '' : 'Failed', name)),
+      row('Files', countsView(run.fileCounts, paint) || 'none'),
+      row('Tests', countsView(run.counts, paint) || 'none'),
+      `${verdict} in ${duration(run.durationMs)}`,
+    ],
+  );
+}
+
+/** Their own lines may have scrolled away, unless there was only one file. */
+function failedList({ fileCounts }: FinishedRun, failedFiles: string[], style: Style): string[] {
+  const { failed, flaky, passed, skipped } = fileCounts;
+  if (failed + flaky + passed + skipped < 2) return [];
+  const names = failedFiles.map((name) => style.paint('red', fileName(name)));
+  return failed > names.length ? [...names, `… ${failed - names.length} more`] : names;
+}
