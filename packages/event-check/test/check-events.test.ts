@@ -213,3 +213,12 @@ test('assertEvents throws every difference, with its place', () => {
     }),
   );
 });
+
+test('a difference can show a value that contains itself', () => {
+  const actual = { self: {} };
+  actual.self = actual;
+  const events = [new ResultEvent({ diagnostics: { actual } })];
+  expect(() => assertEvents(events, array([event('result', { diagnostics: 1 })]))).toThrow(
+    '[Circular]',
+  );
+});

@@ -114,3 +114,21 @@ test.each([
     `event Note => {message => ${source}}`,
   );
 });
+
+const unreadable = {
+  enumerable: true,
+  get() {
+    throw new Error('closed');
+  },
+};
+
+test('a field that throws is an error that says how to leave it out', () => {
+  const broken = Object.defineProperty(new Coverage(1), 'data', unreadable);
+  expect(() => dumpEvent(broken)).toThrow(/"data" of a coverage event.*excludeFields.*closed/);
+  expect(dumpEvent(broken, { excludeFields: ['data'] })).not.toContain('data');
+});
+
+test('a value with a getter that throws still gives a dump that matches', () => {
+  const events = [new Coverage(Object.defineProperty({}, 'lines', unreadable))];
+  expect(checkEvents(events, evaluate(dumpEvents(events)))).toEqual([]);
+});

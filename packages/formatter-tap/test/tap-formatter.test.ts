@@ -52,3 +52,15 @@ test('a comment opens no subtest, and nothing follows a bail-out', () => {
     'TAP version 13\n# \\Subtest: a\nBail out! a\\nb\n',
   );
 });
+
+test('under prove, which hides standard output, a failure is also told on standard error', () => {
+  const env = jest.replaceProperty(process, 'env', { HARNESS_ACTIVE: '1' });
+  const streamer = new MemoryStreamer();
+  const formatter = new TapFormatter({ streamer });
+  const trace = { file: 'cart.js', line: 3, column: 1 };
+  for (const options of [{ name: 'adds', trace }, { todo: 'later' }, { pass: true }]) {
+    formatter.acceptEvent(new ResultEvent(options), { history: { counter: 0 } });
+  }
+  env.restore();
+  expect(streamer.text('err')).toBe("# Failed test 'adds' at cart.js:3:1\n");
+});

@@ -91,6 +91,12 @@ test('help for a command that does not exist is wrong usage', () => {
   expect(testwire('help nothing')).toMatchObject({ status: 2, stdout: '' });
 });
 
+test('dump says what is wrong with a log as a whole', () => {
+  const log = testwire('read pass.tap --format facts').stdout.trimEnd().split('\n');
+  const { status, stderr } = testwire('dump -', `${log.slice(0, -1).join('\n')}\n`);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^testwire: -: .*log/)]);
+});
+
 test('dump prints the events of a stream, and says what is wrong with it', () => {
   const { status, stdout, stderr } = testwire('dump -', 'not ok 1 - rounds\n');
   expect(status).toBe(0);

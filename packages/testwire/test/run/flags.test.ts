@@ -112,6 +112,7 @@ describe('settings in package.json', () => {
   test.concurrent.each([
     ['{"testwire":[]}', /"testwire" must be an object/],
     ['{"testwire":{"retries":1}}', /no setting "retries". The settings are .*retry/],
+    ['{"testwire":{"exec":["ruby"]}}', /"testwire.exec" must be a string/],
     ['{"testwire":{"timeout":5000}}', /"testwire.timeout" must be a time with its unit.*not 5000/],
     ['{"testwire":{"bail":"no"}}', /"testwire.bail" must be true or false, not "no"/],
     ['{"testwire":{"paths":[1]}}', /"testwire.paths" must be a string or a list/],
