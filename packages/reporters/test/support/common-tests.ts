@@ -105,7 +105,6 @@ export async function interrupt(project: Project, args: string[] = []): Promise<
   const exit = project.run(args);
   await project.until(() => project.has('started'));
   project.child?.kill('SIGINT');
-  // The test hangs until the project is removed, in a worker that may outlive its runner.
   return exit;
 }
 

@@ -55,6 +55,8 @@ export class Project {
     this.stderr = '';
     this.child = spawn(process.execPath, [...this.#runner.command, ...args], {
       cwd: this.directory,
+      // In a group of its own, so that its workers can be ended with it.
+      detached: true,
       // Where mocha really is, outside the project, it would not find the reporter.
       env: { PATH: process.env.PATH, NODE_PATH: join(this.directory, 'node_modules'), ...env },
     });
@@ -82,9 +84,18 @@ export class Project {
 
 const projects: Project[] = [];
 
+/** A worker whose runner has gone may spin for ever. */
+function killGroup(pid: number): void {
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch {
+    // All of it has ended already.
+  }
+}
+
 afterEach(() => {
   for (const { child, directory } of projects.splice(0)) {
-    child?.kill('SIGKILL');
+    if (child?.pid) killGroup(child.pid);
     fs.rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
   }
 });
