@@ -104,6 +104,19 @@ test('a word that is longer than a line is broken, unless it is a path', () => {
   expect(shown('src/'.repeat(25))).toBe(`${'src/'.repeat(25)}\n`);
 });
 
+test('a wrapped line keeps its indent, and a path among its words stays whole', () => {
+  const path = `${'src/'.repeat(12)}a.js`;
+  const message = `why\n  ${'word '.repeat(9)}${path} 👨‍👩‍👧 ${'e\u0301'.repeat(35)}`;
+  expect(details({ diagnostics: { message } }, 44).split('\n')).toEqual([
+    'why',
+    '  word word word word word word word',
+    '  word word',
+    `  ${path}`,
+    `  👨‍👩‍👧 ${'e\u0301'.repeat(35)}`,
+    '',
+  ]);
+});
+
 test('the further failures of a test are shown like the first', () => {
   const more = [{ message: 'second', expected: 1, actual: 2 }];
   expect(details({ diagnostics: { message: 'first', more } })).toBe(

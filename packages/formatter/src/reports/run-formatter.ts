@@ -58,6 +58,7 @@ export class RunFormatter extends ReportFormatter {
   /** Headings and plans shape the tests, whichever `handle…` method gets them. */
   override acceptEvent(event: TestEvent, ec: Coordinator): void {
     super.acceptEvent(event, ec);
+    if (event.eventType === 'result') return;
     if (isEventOf(event, 'setPlan')) this.#record?.addPlan();
     else if (isEventOf(event, 'comment') && event.role === 'heading')
       this.#record?.addHeading(event.message);

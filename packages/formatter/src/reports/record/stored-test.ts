@@ -3,11 +3,11 @@ import type { FinishedTest, TestOutcome } from '../finished.js';
 import { failuresOf, type StoredDiagnostics, storeDiagnostics } from './failures.js';
 import { type LedgerEntry, testOutcomeOf } from './ledger.js';
 
-/** A test as it waits for the end of its file. It survives JSON. */
+/** A test as it waits for the end of its file. It survives JSON, and a plain pass is only a name. */
 export interface StoredTest {
   name: string;
-  outcome: TestOutcome;
-  pass: boolean;
+  outcome?: TestOutcome;
+  pass?: boolean;
   reason?: string;
   durationMs?: number;
   trace?: unknown;
@@ -18,7 +18,8 @@ export interface StoredTest {
 
 export function storeTest(result: ResultEvent, name: string): StoredTest {
   const { pass, durationMs, trace } = result;
-  const test: StoredTest = { name, outcome: testOutcomeOf(result), pass };
+  const outcome = testOutcomeOf(result);
+  const test: StoredTest = outcome === 'passed' ? { name } : { name, outcome, pass };
   const reason = result.isSkip ? result.skip : result.todo;
   if (typeof reason === 'string') test.reason = reason;
   if (Number.isFinite(durationMs)) test.durationMs = durationMs as number;
@@ -33,14 +34,15 @@ export function sizeOf({ name, reason = '', diagnostics, output }: StoredTest): 
 }
 
 export function finishTest(entry: LedgerEntry<StoredTest>, file: string): FinishedTest {
-  const { name, pass, durationMs, trace, diagnostics, headings = [], output = [] } = entry.note;
+  const { name, outcome = 'passed', pass = true, durationMs, trace, diagnostics } = entry.note;
+  const { headings = [], output = [] } = entry.note;
   const excuse = diagnostics && entry.excuse;
   const place = trace ? (valueFromJson(trace) as Trace) : undefined;
   return {
     file,
     path: [...entry.path, ...headings, name],
     name,
-    outcome: excuse ? excuse.kind : entry.note.outcome,
+    outcome: excuse ? excuse.kind : outcome,
     pass,
     reason: (excuse ?? entry.note).reason,
     durationMs,
