@@ -26,7 +26,7 @@ const HABITS: Record<Producer, Habit> = {
   },
   tappy: { telling: /^TAP results for / },
   glib: { telling: /^random seed: R02S/, common: /^(?:Start|End) of \S+ tests$/ },
-  bats: { telling: /^bats warning: / },
+  bats: { telling: /^bats warning: Executed \d/ },
   kernel: {
     telling: /^(?:\S+: pass:\d+ fail:\d|timeout set to \d+$)/,
     common: /^(?:module|selftests): /,
