@@ -63,13 +63,12 @@ export class FileJudge {
     const event = this.#eventOf(fact, line);
     this.#lastLine = line ?? this.#lastLine;
     if (fact.isSubtest !== undefined && this.#level !== this.#file) this.#close(event, fact, line);
+    else if (isEventOf(event, 'result')) this.#addTest(event, fact, line);
     else if (isEventOf(event, 'subtestStart')) {
       this.#outerLevels.push(this.#level);
       this.#level = this.#open(event);
-    } else if (event && !MARKERS.has(event.eventType)) {
-      this.#level.post(event, fact, line);
-      if (isEventOf(event, 'result')) this.#noteTest(event);
-    } else this.#acceptRemark(fact, line);
+    } else if (event && !MARKERS.has(event.eventType)) this.#level.post(event, fact, line);
+    else this.#acceptRemark(fact, line);
   }
 
   /**
@@ -152,7 +151,9 @@ export class FileJudge {
     else if (parseError) addSome(this.#warnings, [atLine(line, parseError)]);
   }
 
-  #noteTest({ name, isFail }: ResultEvent): void {
+  #addTest(result: ResultEvent, fact: FactAttributes, line: number | undefined): void {
+    this.#level.post(result, fact, line);
+    const { name, isFail } = result;
     const { history, failures } = this.#level;
     this.lastTest = name === undefined ? `test ${history.counter}` : shorten(name, LONGEST_NAME);
     if (isFail) addSome(failures, [this.lastTest]);

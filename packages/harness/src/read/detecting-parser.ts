@@ -31,14 +31,7 @@ export class DetectingParser implements Parser {
     this.#options = { onFact, encoding };
     this.#candidates = [...decoders, factsDecoder];
     this.#text = new ByteDecoder(encoding);
-    this.#tap = new TapParser({
-      encoding,
-      facts,
-      onFact: (fact) => {
-        const isOthers = this.#chosen !== undefined && this.#chosen !== this.#tap;
-        if (!isOthers || fact.parsedFromHandle === 'STDERR') onFact(fact);
-      },
-    });
+    this.#tap = new TapParser({ onFact, encoding, facts });
     if (facts) this.#chosen = this.#tap;
   }
 
@@ -73,8 +66,12 @@ export class DetectingParser implements Parser {
       this.#start += this.#text.decode();
       this.#choose(true);
     }
-    this.#tap.end();
-    if (this.#chosen !== this.#tap) this.#chosen?.end();
+    if (this.#chosen !== this.#tap) {
+      // Ending it would say that it has found no TAP.
+      this.#tap.write('\n', 'stderr');
+      this.#tap.flush();
+    }
+    this.#chosen?.end();
   }
 
   #choose(isLastChance: boolean): void {

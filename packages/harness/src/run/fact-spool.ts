@@ -9,9 +9,15 @@ const FACT_SIZE = 300;
 /** Without a disk, as in a read-only container, memory must do up to here. */
 const MOST_IN_MEMORY = 32 * 1024 * 1024;
 
-/** A fact as JSON; or, since nearly all are that, a passing result with its name and numbers. */
-type Row = string | [name: string | null, number: number | null, line: number | null];
-const ROW_FIELDS = new Set(['eventType', 'nested', 'pass', 'name', 'number']);
+/** Nearly every fact is a pass with no more than this. JSON has null for what is missing. */
+type Pass = [
+  name?: string | null,
+  number?: number | null,
+  durationMs?: number | null,
+  line?: number | null,
+];
+/** A pass, or the JSON of any other fact. */
+type Row = Pass | string;
 
 /** The facts of a file that waits for its turn. All but the first wait on disk. */
 export class FactSpool {
@@ -51,29 +57,25 @@ export class FactSpool {
 }
 
 function rowOf(fact: Fact): Row {
-  // An event and its JSON form have the same fields.
-  const event: Partial<ResultEvent> = Object(fact.event);
+  // An event and its JSON form have the same fields. That of a custom class also has `$traits`.
+  const event: Partial<ResultEvent> & { $traits?: unknown } = Object(fact.event);
   const isPlainPass =
     event.eventType === 'result' &&
     event.pass === true &&
-    typeof (event.name ?? '') === 'string' &&
-    typeof (event.number ?? 0) === 'number' &&
-    fact.isSubtest === undefined &&
     !fact.causesFail &&
-    Object.entries(event).every(([field, value]) => value === undefined || ROW_FIELDS.has(field));
-  if (isPlainPass) return [event.name ?? null, event.number ?? null, fact.lineNumber ?? null];
+    (fact.isSubtest ?? event.todo ?? event.skip ?? event.diagnostics) === undefined &&
+    (event.trace ?? event.subevents ?? event.$traits) === undefined;
+  if (isPlainPass) return [event.name, event.number, event.durationMs, fact.lineNumber] as Pass;
   fact.parsedFromString = undefined;
   return fact.toJson();
 }
 
 function factOf(row: Row): Fact {
   if (typeof row === 'string') return Fact.fromJson(row);
-  const [name, number, line] = row;
-  const result = new ResultEvent({
-    pass: true,
-    name: name ?? undefined,
-    number: number ?? undefined,
-  });
+  const [name, number, durationMs, line] = row;
+  const result = new ResultEvent({ pass: true, name: name?.toString() });
+  if (typeof number === 'number') result.number = number;
+  if (typeof durationMs === 'number') result.durationMs = durationMs;
   const fact = Fact.of(result, 0);
   fact.lineNumber = line ?? undefined;
   return fact;
