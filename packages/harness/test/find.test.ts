@@ -129,7 +129,7 @@ test.each<[HarnessOptions, RegExp]>([
   [{ timeoutMs: Number.NaN }, /timeoutMs must be above 0/],
   [{ shard: { index: 3, count: 2 } }, /shard.count must be a whole number, 3 or more/],
   [{ encoding: 'morse' }, /morse/],
-  [{ exec: 'ruby "-w' }, /A " is never closed/],
+  [{ exec: 'ruby "-w' }, /A quote is never closed in: ruby "-w/],
 ])('refuses the options %j', (options, message) => {
   expect(() => new Harness(options)).toThrow(message);
 });
