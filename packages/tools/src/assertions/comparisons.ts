@@ -1,61 +1,108 @@
-import { type Diagnostics, messageOf } from '@testwire/events';
-import { defineTool } from '../define-tool.js';
-import { firstDifference, isDeepEqual } from './deep-equal.js';
+import { type Diagnostics, kindOf, LogEvent, messageOf, shorten } from '@testwire/events';
+import { callUser, defineTool } from '../define-tool.js';
+import { compare } from '../equality/compare.js';
+import type { Difference, Findings } from '../equality/findings.js';
+import { isPromise } from '../value-kinds.js';
+import { GOT_PROMISE, missingArgument } from './mistakes.js';
 
 export type Comparison = (actual: unknown, expected: unknown, name?: string) => boolean;
 
 /** Compares with `Object.is`. */
-export const is: Comparison = defineTool((context, actual, expected, name) => {
-  const pass = Object.is(actual, expected);
-  return context.result({
-    pass,
-    name,
-    diagnostics: pass ? undefined : { operator: 'is', expected, actual },
-  });
-});
-
-export const isNot: Comparison = defineTool((context, actual, expected, name) => {
-  const pass = !Object.is(actual, expected);
-  return context.result({ pass, name, diagnostics: pass ? undefined : sameValue('isNot', actual) });
-});
-
-/** Compares deeply and strictly: types, prototypes and own enumerable properties. */
-export const equal: Comparison = deepComparison('equal', (actual, expected) => {
-  if (isDeepEqual(actual, expected)) return undefined;
-  const difference = firstDifference(actual, expected);
+export const is: Comparison = comparison('is', (actual, expected) => {
+  if (Object.is(actual, expected)) return undefined;
   return {
-    operator: 'equal',
+    ...(isOnePromise(actual, expected) && { message: GOT_PROMISE }),
+    operator: 'is',
     expected,
     actual,
-    ...(difference.path && { firstDifference: difference }),
   };
 });
 
-export const notEqual: Comparison = deepComparison('notEqual', (actual, expected) =>
-  isDeepEqual(actual, expected) ? sameValue('notEqual', actual) : undefined,
+export const isNot: Comparison = comparison('isNot', (actual, expected) => {
+  if (Object.is(actual, expected)) return sameValue('isNot', actual);
+  if (!isOnePromise(actual, expected)) return undefined;
+  return { message: GOT_PROMISE, operator: 'isNot', expected, actual };
+});
+
+/** Compares deeply and strictly: prototypes, own properties, entries, getters and conversions. */
+export const equal: Comparison = deepComparison(
+  'equal',
+  (difference, actual, expected) =>
+    difference && {
+      operator: 'equal',
+      expected,
+      actual,
+      ...(difference.path && { firstDifference: difference }),
+    },
 );
+
+export const notEqual: Comparison = deepComparison('notEqual', (difference, actual) =>
+  difference ? undefined : sameValue('notEqual', actual),
+);
+
+/** Two promises are compared for their identity, but one alone lacks an `await`. */
+function isOnePromise(actual: unknown, expected: unknown): boolean {
+  return isPromise(actual) !== isPromise(expected);
+}
 
 function sameValue(operator: string, actual: unknown): Diagnostics {
   return { message: 'Expected any other value.', operator, actual };
 }
 
-/** `faultOf` returns nothing for a pass. If a getter in the values throws, the assertion fails. */
+/** `faultOf` returns nothing for a pass, and may add to `warnings`. */
+function comparison(
+  operator: string,
+  faultOf: (actual: unknown, expected: unknown, warnings: string[]) => Diagnostics | undefined,
+): Comparison {
+  return defineTool((context, ...args: Parameters<Comparison>) => {
+    const warnings: string[] = [];
+    const diagnostics =
+      args.length < 2
+        ? missingArgument(operator, 'two values', args)
+        : faultOf(args[0], args[1], warnings);
+    const pass = context.result({ pass: !diagnostics, name: args[2], diagnostics });
+    for (const message of warnings) context.postEvent(new LogEvent({ level: 'warning', message }));
+    return pass;
+  });
+}
+
+/** If one of the values' own getters throws, the assertion fails. */
 function deepComparison(
   operator: string,
-  faultOf: (actual: unknown, expected: unknown) => Diagnostics | undefined,
+  faultOf: (
+    difference: Difference | undefined,
+    actual: unknown,
+    expected: unknown,
+  ) => Diagnostics | undefined,
 ): Comparison {
-  return defineTool((context, actual, expected, name) => {
-    let diagnostics: Diagnostics | undefined;
+  return comparison(operator, (actual, expected, warnings) => {
+    if (Object.is(actual, expected)) return faultOf(undefined, actual, expected);
+    let findings: Findings;
     try {
-      diagnostics = faultOf(actual, expected);
+      findings = callUser(() => compare(actual, expected));
     } catch (error) {
-      diagnostics = {
-        message: `Comparing the values threw: ${messageOf(error)}`,
-        operator,
-        expected,
-        actual,
-      };
+      const message = `Comparing the values threw: ${messageOf(error)}`;
+      return { message, operator, expected, actual };
     }
-    return context.result({ pass: !diagnostics, name, diagnostics });
+    const { difference, promise } = findings;
+    if (difference) return faultOf(difference, actual, expected);
+    if (promise) {
+      const place = promise.path && { firstDifference: promise };
+      return { message: GOT_PROMISE, operator, expected, actual, ...place };
+    }
+    const message = warningOf(operator, findings);
+    if (message) warnings.push(message);
+    return faultOf(undefined, actual, expected);
   });
+}
+
+function warningOf(operator: string, { hidden, unfinished }: Findings): string | undefined {
+  const named = ({ actual, path }: Difference): string =>
+    `the ${kindOf(actual)}${path && ` at ${shorten(path, 80)}`}`;
+  if (hidden)
+    return `${operator}: nothing was compared inside ${named(hidden)}, which does not show its contents. Compare what you can read from it, or use is.`;
+  return (
+    unfinished &&
+    `${operator}: only a part of ${named(unfinished)} was compared, as it seems to have no end.`
+  );
 }

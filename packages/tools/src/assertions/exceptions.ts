@@ -3,7 +3,7 @@ import { isStopSignal } from '@testwire/test-state';
 import { callUser, defineTool } from '../define-tool.js';
 import { isThenable } from '../run-steps.js';
 import type { ToolContext } from '../tool-call.js';
-import { type ErrorMatcher, isMatch } from './error-match.js';
+import { type ErrorMatcher, faultOfMatcher, isMatch } from './error-match.js';
 
 type Expectation = [name?: string] | [expected: ErrorMatcher | undefined, name?: string];
 
@@ -11,6 +11,11 @@ type Expectation = [name?: string] | [expected: ErrorMatcher | undefined, name?:
 export const throws: (fn: () => unknown, ...rest: Expectation) => boolean = defineTool(
   (context, fn, ...rest: Expectation) => {
     const { fail, judge } = reporter(context, 'throws', rest);
+    const refusePromise = (promise: PromiseLike<unknown>, fault: string): boolean => {
+      promise.then(undefined, () => {});
+      return fail({ message: `${fault} Use rejects for that.` });
+    };
+    if (isThenable(fn)) return refusePromise(fn, 'Got a promise, not a function.');
     if (typeof fn !== 'function')
       return fail({ message: 'Expected a function to call.', actual: fn });
     let value: unknown;
@@ -21,8 +26,7 @@ export const throws: (fn: () => unknown, ...rest: Expectation) => boolean = defi
     }
     if (!isThenable(value))
       return fail({ message: 'The function did not throw.', returned: value });
-    value.then(undefined, () => {});
-    return fail({ message: 'The function returned a promise. Use rejects for that.' });
+    return refusePromise(value, 'The function returned a promise.');
   },
 );
 
@@ -54,10 +58,13 @@ interface Reporter {
   judge(thrown: unknown): boolean;
 }
 
-function reporter(context: ToolContext, operator: string, [first, second]: Expectation): Reporter {
+function reporter(context: ToolContext, operator: string, rest: Expectation): Reporter {
+  const [first, second] = rest;
   // With a name after it, a string can only be meant as text to find in the message.
   const [expected, name] =
     typeof first === 'string' && second === undefined ? [undefined, first] : [first, second];
+  // Before a name, `undefined` only holds the place. Alone, it is a class that was not found.
+  const acceptsAny = expected === undefined && !(rest.length === 1 && first === undefined);
   const fail = (diagnostics: Diagnostics): boolean =>
     context.result({ pass: false, name, diagnostics: { operator, ...diagnostics } });
 
@@ -66,7 +73,9 @@ function reporter(context: ToolContext, operator: string, [first, second]: Expec
     let message = 'The error is not the expected one.';
     let pass = false;
     try {
-      pass = expected === undefined || callUser(() => isMatch(thrown, expected));
+      const fault = acceptsAny ? undefined : faultOfMatcher(expected);
+      if (fault) message = fault;
+      else pass = expected === undefined || callUser(() => isMatch(thrown, expected));
     } catch (error) {
       message = `Checking the error threw: ${messageOf(error)}`;
     }

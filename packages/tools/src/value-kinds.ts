@@ -1,0 +1,29 @@
+import { isThenable } from './run-steps.js';
+
+let nodeUtil: typeof import('node:util') | undefined;
+
+/** `node:util`, which a program that needs none of it does not load. */
+export function util(): typeof import('node:util') {
+  nodeUtil ??= process.getBuiltinModule('node:util');
+  return nodeUtil;
+}
+
+/** Whether `await` would unwrap it. A mock that answers to every name is not asked. */
+export function isPromise(value: unknown): boolean {
+  try {
+    return typeof value === 'object' && value !== null && 'then' in value && isThenable(value);
+  } catch {
+    return false;
+  }
+}
+
+/** What a generator function returns, also one that was transpiled. */
+export function isGenerator(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || util().types.isProxy(value)) return false;
+  const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value;
+  return isIterable && 'next' in value && 'throw' in value && 'return' in value;
+}
+
+export function sourceOf(fn: unknown): string {
+  return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
+}
