@@ -138,6 +138,12 @@ importers:
       chai:
         specifier: ^6.3.0
         version: 6.3.0
+      minimist:
+        specifier: 1.2.8
+        version: 1.2.8
+      tape:
+        specifier: ^5.11.0
+        version: 5.11.0
       testwire:
         specifier: workspace:^
         version: link:../packages/testwire
@@ -428,6 +434,9 @@ importers:
       '@testwire/tools':
         specifier: workspace:^
         version: link:../tools
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       commander:
         specifier: ^14.0.2
         version: 14.0.3
@@ -453,6 +462,9 @@ importers:
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
 
 packages:
 
@@ -1499,6 +1511,11 @@ packages:
     resolution: {integrity: sha512-DpLMlAqlrk4zBVK3DiDjwKD0oq7pZNy+8BiIBRuByqb6dm5jsdoLMhIiyh/xR7+WejaW/1Ui+XgbgMNa4+zWJg==}
     cpu: [x64]
     os: [win32]
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -4274,6 +4291,8 @@ snapshots:
 
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
+
+  acorn@8.19.2: {}
 
   ansi-colors@4.1.3: {}
 

@@ -7,6 +7,7 @@ test('handle methods are checked against EventMap, and those of a RunFormatter a
     ...flags.split(' '),
     'fixtures/handler-types.ts',
     'fixtures/formatter-types.ts',
+    'fixtures/library-types.ts',
   ];
   const { status, stdout } = spawnSync(process.execPath, args, {
     cwd: __dirname,

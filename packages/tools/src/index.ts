@@ -16,10 +16,13 @@ export {
   TestStartEvent,
 } from '@testwire/events';
 export { intercept } from '@testwire/test-state';
+export { joinTape } from './adapters/join-tape.js';
+export { type ToolsFrom, toolsFrom } from './adapters/tools-from.js';
 export { fail, matches, ok, pass } from './assertions/basic.js';
 export { equal, is, isNot, notEqual } from './assertions/comparisons.js';
 export type { ErrorMatcher } from './assertions/error-match.js';
 export { rejects, throws } from './assertions/exceptions.js';
+export { bindToTest } from './bind-to-test.js';
 export { bail, comment, done, log, plan, skipAll } from './control.js';
 export { defineTool } from './define-tool.js';
 export { afterEach, beforeEach, teardown } from './hooks.js';

@@ -1,6 +1,7 @@
 import { ResultEvent } from '@testwire/events';
 import { captureTrace } from '@testwire/test-state';
 import { currentScope } from './current-scope.js';
+import { withoutArguments } from './habits/without-arguments.js';
 import { DeclaredTest } from './runner/declared-test.js';
 import { Suite } from './runner/suite.js';
 import { checkTest, type TestOptions } from './runner/test-options.js';
@@ -24,7 +25,13 @@ export function test(name: string, second?: TestOptions | Body, third?: Body): P
   // These options can fail the test at a time when no call of the user's is on the stack.
   const needsTrace = scope.wantsTrace || options.only || options.timeout !== undefined;
   const trace = needsTrace ? captureTrace(test) : undefined;
-  const declared = new DeclaredTest(scope, name, options, fn, trace);
+  const declared = new DeclaredTest(
+    scope,
+    name,
+    options,
+    fn && withoutArguments(fn, `The test "${name}"`),
+    trace,
+  );
   Suite.of(scope).add(declared);
 
   if (options.only && isCi()) {

@@ -73,8 +73,7 @@ export class NestedScope extends BaseScope implements SubtestScope {
   }
 
   postEvent(event: TestEvent): void {
-    if (!this.isOpen && !this.queue.isDelivering)
-      this.#openAncestor().postEvent(lateEvent(event, this.name));
+    if (!this.isOpen && !this.queue.isDelivering) this.#postLate(lateEvent(event, this.name));
     else if (this.queue.ec) this.queue.send(event);
     else this.ec.postEvent(event);
   }
@@ -104,6 +103,14 @@ export class NestedScope extends BaseScope implements SubtestScope {
     this.inTurn((onError) => this.queue.deliver(failure, onError));
     this.finish();
     this.onStop?.();
+  }
+
+  /** A late failure may be that of any test, so no todo around this one excuses it. */
+  #postLate(event: TestEvent): void {
+    let scope = this.#openAncestor();
+    while (event.causesFail && scope.isInTodo && scope instanceof NestedScope)
+      scope = scope.#openAncestor();
+    scope.postEvent(event);
   }
 
   #openAncestor(): BaseScope {

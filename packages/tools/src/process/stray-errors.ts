@@ -5,6 +5,7 @@ import {
   type SubtestScope,
   TestState,
 } from '@testwire/test-state';
+import { boundOriginOf } from '../bind-to-test.js';
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
 
@@ -12,7 +13,7 @@ import { activity } from '../runner/activity.js';
 export function catchStrayErrors(run: Scope): void {
   const report = (error: unknown, context: string): void => {
     if (isStopSignal(error)) return;
-    const scope = originIn(run);
+    const scope = boundOriginOf(error, run) ?? originIn(run);
     activity.hasAbandonedCode = true;
     despiteHandlers(() => scope.postEvent(failureFrom(error, context)));
     if (scope.kind === 'subtest' && scope.isOpen) (scope as SubtestScope).onStop?.();

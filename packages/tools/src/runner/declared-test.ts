@@ -34,7 +34,7 @@ export class DeclaredTest implements ScheduledTest {
     this.#skip = options.skip;
     this.#timeout = options.timeout;
     this.#body = body;
-    this.#start = new SubtestStartEvent({ name, todo: options.todo, trace });
+    this.#start = new SubtestStartEvent({ name, todo: options.todo || undefined, trace });
     this.#place = parent.reserveSubtest(this.#start);
     this.finished = new Promise((resolve) => {
       this.#resolve = resolve;
@@ -43,7 +43,7 @@ export class DeclaredTest implements ScheduledTest {
 
   run(): Wait {
     let wait: Wait;
-    if (this.#skip || this.#skip === '') this.skip(this.#skip);
+    if (this.#skip) this.skip(this.#skip);
     else if (!this.#body) this.#replaceWith({ todo: this.#start.todo });
     else if (this.#place.isOpen) {
       const scope = this.#place.begin(reportHandlerError);

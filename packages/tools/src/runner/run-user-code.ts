@@ -1,5 +1,6 @@
 import { failureFrom, isStopSignal, type Scope } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
+import { generatorError, isUnrunGenerator } from '../habits/unrun-generator.js';
 import { isThenable, type Wait } from '../run-steps.js';
 
 /** Runs a function of the user's in `scope`. What it throws is a failing result, named by `context`. */
@@ -13,12 +14,15 @@ export function runUserCode(
     if (!isStopSignal(error)) despiteHandlers(() => scope.postEvent(failureFrom(error, context)));
     onThrow?.();
   };
+  const check = (returned: unknown): void => {
+    if (isUnrunGenerator(returned, fn)) fail(generatorError());
+  };
   try {
     const value = scope.run(fn);
     // A lazy thenable does its work in `then`, which must also run in the scope.
-    return isThenable(value)
-      ? scope.run(() => Promise.resolve(value)).then(() => {}, fail)
-      : undefined;
+    if (isThenable(value)) return scope.run(() => Promise.resolve(value)).then(check, fail);
+    check(value);
+    return undefined;
   } catch (error) {
     fail(error);
     return undefined;

@@ -1,9 +1,9 @@
-import { type Directive, TestwireError } from '@testwire/events';
+import { type Directive, kindOf, TestwireError } from '@testwire/events';
 
 export interface TestOptions {
-  /** Reports the test as skipped, without running it. */
+  /** Reports the test as skipped, without running it. An empty reason does not skip. */
   skip?: Directive;
-  /** Runs the test, but does not let it fail the run. */
+  /** Runs the test, but does not let it fail the run. An empty reason excuses nothing. */
   todo?: Directive;
   /** Skips the other tests of its level. Fails the run when `CI` is set. */
   only?: boolean | undefined;
@@ -39,6 +39,13 @@ function faultOf(name: unknown, options: TestOptions, fn: unknown): string | und
     !(typeof timeout === 'number' && timeout > 0 && timeout <= LONGEST_TIMEOUT)
   ) {
     return `The timeout of "${name}" is a number of milliseconds from 1 to ${LONGEST_TIMEOUT}, not ${String(timeout)}.`;
+  }
+  for (const [option, value] of [
+    ['skip', skip],
+    ['todo', todo],
+  ]) {
+    if (value && value !== true && typeof value !== 'string')
+      return `The ${option} of "${name}" is a boolean or a reason, not ${kindOf(value)}.`;
   }
   if (typeof fn !== 'function' && !(fn === undefined && (skip || todo)))
     return `"${name}" needs a function.`;
