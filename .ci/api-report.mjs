@@ -7,6 +7,8 @@ import ts from 'typescript';
 const printer = ts.createPrinter({ removeComments: true });
 /** The hash in the name of a shared chunk, which changes with any comment. */
 const CHUNK_HASH = /-[\w-]{8}(?=\.(?:d\.mts|mjs))/g;
+/** What the bundler adds to a name that is both imported and exported again. */
+const ALIAS = /(?<=\w)\$\d+\b/g;
 
 function reportOf(folder) {
   const {
@@ -21,7 +23,10 @@ function reportOf(folder) {
       readFileSync(join(folder, 'dist', file), 'utf8'),
       ts.ScriptTarget.Latest,
     );
-    return `## ${file}\n\n\`\`\`ts\n${printer.printFile(source)}\`\`\`\n`.replace(CHUNK_HASH, '');
+    return `## ${file}\n\n\`\`\`ts\n${printer.printFile(source)}\`\`\`\n`
+      .replace(CHUNK_HASH, '')
+      .replace(ALIAS, '')
+      .replace(/\b(\w+) as \1\b/g, '$1');
   });
   const entries = [...Object.keys(exports), ...Object.keys(bin).map((command) => `bin/${command}`)];
   return [
