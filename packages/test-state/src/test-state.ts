@@ -1,4 +1,4 @@
-import { type CoordinatorOptions, EventCoordinator } from '@testwire/coordinator';
+import type { CoordinatorOptions, EventCoordinator } from '@testwire/coordinator';
 import type { Handler } from '@testwire/event-handler';
 import {
   assertTestEvent,
@@ -13,6 +13,7 @@ import {
 } from '@testwire/events';
 import { History } from '@testwire/history';
 import { Delivery } from './delivery/delivery.js';
+import { HostableCoordinator, hostedScope, offerToHost, unhosted } from './hosts/hosting.js';
 import type { BaseScope } from './scopes/base-scope.js';
 import { beginSubtest } from './scopes/begin-subtest.js';
 import { runBody, type Thrown } from './scopes/run-body.js';
@@ -60,12 +61,12 @@ export class TestState {
 
   /** The state that all libraries in this process share, whichever copy of the package they use. */
   static default(): TestState {
-    holder.state ??= TestState.create();
+    holder.state ??= offerToHost(TestState.create());
     return holder.state;
   }
 
   static setDefault(state: TestState): void {
-    holder.state = state;
+    holder.state = state && offerToHost(state);
   }
 
   get objectId(): string {
@@ -74,7 +75,7 @@ export class TestState {
 
   /** The level that the calling code posts to. */
   get scope(): Scope {
-    return this.#delivery.scope;
+    return hostedScope(this.#delivery.scope);
   }
 
   /** The coordinator in control now. Do not keep it: every subtest brings another. */
@@ -85,7 +86,8 @@ export class TestState {
   /** Posts at the current level. `subtestStart` and `subtestEnd` also open and close one. */
   postEvent(event: TestEvent): void {
     assertTestEvent(event);
-    const { scope, isReplay } = this.#delivery;
+    const { isReplay } = this.#delivery;
+    const scope = hostedScope(this.#delivery.scope);
     if (!isReplay && !event.trace && (event.causesFail || scope.wantsTrace)) {
       event.trace = captureTrace(this.postEvent);
       event.created ??= event.trace;
@@ -113,7 +115,8 @@ export class TestState {
     if (typeof name !== 'string' || typeof fn !== 'function') {
       throw new TestwireError('INVALID_ARGUMENT', 'subtest takes a name and a function.');
     }
-    const { scope, isReplay } = this.#delivery;
+    const { isReplay } = this.#delivery;
+    const scope = hostedScope(this.#delivery.scope);
     const trace = !isReplay && scope.wantsTrace ? captureTrace(this.subtest) : undefined;
     const todo = typeof second === 'function' ? undefined : second?.todo;
     const subtest = beginSubtest(scope, new SubtestStartEvent({ name, todo, trace }));
@@ -212,7 +215,7 @@ export class TestState {
   }
 
   #createCoordinator(history: History | undefined): EventCoordinator {
-    const { coordinatorClass: Class = EventCoordinator, ...options } = this.#options;
+    const { coordinatorClass: Class = HostableCoordinator, ...options } = this.#options;
     return new Class({ ...options, history });
   }
 
@@ -232,7 +235,7 @@ export class TestState {
         'Cannot post a subtestEnd: no subtestStart is open at this level.',
       );
     }
-    this.#delivery.scope = scope.parent;
+    this.#delivery.scope = unhosted(scope.parent);
     (scope as BaseScope & SubtestScope).close(end);
   }
 }

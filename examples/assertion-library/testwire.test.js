@@ -1,0 +1,11 @@
+import { test } from 'testwire';
+import { addsUpTo } from './money-assertions.cjs';
+import { split } from './split.cjs';
+
+test('splits evenly', () => {
+  addsUpTo(split(900, 3), 900);
+});
+
+test('loses no cent', () => {
+  addsUpTo(split(1000, 3), 1000);
+});

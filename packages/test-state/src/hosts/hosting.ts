@@ -1,0 +1,62 @@
+import { EventCoordinator } from '@testwire/coordinator';
+import type { Handler } from '@testwire/event-handler';
+import { shared } from '@testwire/events';
+import type { BaseScope } from '../scopes/base-scope.js';
+import type { Scope } from '../scopes/scope.js';
+import { errorsFor } from './errors-for.js';
+import { currentHostTest } from './find-host.js';
+
+/** The formatters that nobody chose. Under a host, its own report takes their place. */
+const unchosen = new WeakSet<Handler>();
+/** The top coordinators of the states that are or have been the default. */
+const ofDefaultStates = shared('default-coordinators.v1', () => new WeakSet<EventCoordinator>());
+
+/** For events that are posted to the coordinator itself, and so pass by the scope of the test. */
+const TO_HOST: Handler = {
+  acceptEvent(event) {
+    if (!event.causesFail) return;
+    for (const error of errorsFor(event)) currentHostTest()?.report.fail(error);
+  },
+};
+
+/** A coordinator that has no default output if it belongs to the default state under a host. */
+export class HostableCoordinator extends EventCoordinator {
+  override defaultFormatters(): Handler[] {
+    const formatters = isHosted(this) ? [TO_HOST] : super.defaultFormatters();
+    for (const formatter of formatters) unchosen.add(formatter);
+    return formatters;
+  }
+}
+
+/** Lets a host take the events of `state`, which has become the default. */
+export function offerToHost<State extends { scope: Scope }>(state: State): State {
+  let run = state.scope;
+  while (run.parent) run = run.parent;
+  ofDefaultStates.add(run.ec);
+  return state;
+}
+
+/** Whether `ec` is the top of a default state, in a process that belongs to a host. */
+export function isHosted(ec: EventCoordinator): boolean {
+  return ofDefaultStates.has(ec) && currentHostTest() !== undefined;
+}
+
+/** In place of the top level, the scope for the host's current test, unless the user chose the output. */
+export function hostedScope(run: BaseScope): BaseScope {
+  const test = run.kind === 'run' && currentHostTest();
+  if (!test || !ofDefaultStates.has(run.ec)) return run;
+  const { earlyHandlers, formatters, lateHandlers } = run.ec;
+  const chosen = formatters.filter((formatter) => !unchosen.has(formatter));
+  if (chosen.length === formatters.length) return run;
+
+  const scope = test.scopeFor(run);
+  scope.ec.earlyHandlers = earlyHandlers;
+  scope.ec.formatters = chosen;
+  scope.ec.lateHandlers = [...lateHandlers, scope.reporter];
+  return scope;
+}
+
+/** Undoes `hostedScope`, for a scope that is to stay current after the test. */
+export function unhosted(scope: BaseScope): BaseScope {
+  return 'isHosted' in scope ? (scope.parent as BaseScope) : scope;
+}
