@@ -29,13 +29,23 @@ const declarationsOnly = {
   },
 };
 
+/** One character outside ASCII makes Node decode and scan the whole file the slow way. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, files) {
+    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files))
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 export default [
   // One file starts faster than a module for each layer, so the library entry holds them all.
   {
     ...base,
     dts: false,
     deps: { alwaysBundle: [/^@testwire\//], onlyBundle: false },
-    plugins: [layerSources],
+    plugins: [layerSources, asciiOnly],
     outputOptions: { ...base.outputOptions, sourcemapPathTransform: shippedPath },
   },
   // Its types stay those of the layers, so that `EventMap` is one interface for everyone.

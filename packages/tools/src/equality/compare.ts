@@ -2,7 +2,7 @@ import { isPromise, sourceOf, util } from '../value-kinds.js';
 import { isAccidental, type Reading } from './accidents.js';
 import { Allowance } from './allowance.js';
 import { contentsDiffer } from './contents.js';
-import { type Findings, pathOf, type Step } from './findings.js';
+import { DOUBTS, type Findings, pathOf, type Step } from './findings.js';
 import { MetPairs } from './met-pairs.js';
 import { fieldViews, isObject, read, shapeOf, type View } from './views.js';
 
@@ -82,10 +82,12 @@ export class Walk {
   matches(actual: unknown, expected: unknown): boolean {
     if (this.#nesting > DEEPEST && this.#pair.generation > FREE_GENERATIONS)
       return this.#note('unfinished', actual, expected);
-    const { difference, ...doubts } = new Walk('trial', this).run(actual, expected);
-    if (difference) return false;
-    for (const [kind, doubt] of Object.entries(doubts))
-      this.#note(kind as keyof Findings, doubt.actual, doubt.expected);
+    const findings = new Walk('trial', this).run(actual, expected);
+    if (findings.difference) return false;
+    for (const kind of DOUBTS) {
+      const doubt = findings[kind];
+      if (doubt) this.#note(kind, doubt.actual, doubt.expected);
+    }
     return true;
   }
 

@@ -16,6 +16,8 @@ export interface Findings {
   unfinished?: Difference;
 }
 
+export const DOUBTS = ['promise', 'hidden', 'unfinished'] as const;
+
 /** A property's key, the key of a map's entry, or a step that spells itself. */
 export type Step = PropertyKey | { mapKey: unknown } | { label: string };
 

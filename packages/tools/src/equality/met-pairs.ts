@@ -35,7 +35,8 @@ export class MetPairs {
     if (!wereEqual)
       for (const [actual, expected] of this.#recent) this.#kept?.get(actual)?.delete(expected);
     this.#recent = [];
-    this.#open.length = 0;
+    // An error may have left some open.
+    if (this.#open.length > 0) this.#open.length = 0;
   }
 
   #has(actual: object, expected: object): boolean {
