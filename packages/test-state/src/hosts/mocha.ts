@@ -115,11 +115,16 @@ function isRunning(): boolean {
   return process.listeners('uncaughtException').some(({ name }) => name.startsWith('bound '));
 }
 
-/** mocha takes one error for a test. The others follow the stack of the first. */
+/** mocha takes one error for a test. The others go into the message of the first. */
 function combine([first, ...others]: Error[], thrown: unknown): unknown {
   if (!first) return thrown;
-  for (const other of new Set([...others, thrown as Error | undefined])) {
-    if (other && other !== first) first.stack += `\n\n${other.stack ?? messageOf(other)}`;
-  }
+  const later = [...new Set([...others, thrown as Error | undefined])]
+    .filter((other) => other && other !== first)
+    // mocha would show the last frames that it finds as those of the first error.
+    .map((other) => `${other?.stack ?? messageOf(other)}`.replace(/\n +at (.*)[\s\S]*/, '\nat: $1'))
+    .map((text) => `\n\nThen ${text}`)
+    .join('');
+  first.stack = `${first.stack}`.replace(/\n.*$/, (frame) => later + frame);
+  first.message += later;
   return first;
 }
