@@ -12,6 +12,8 @@ export default {
   inputOptions: { experimental: { attachDebugInfo: 'none' } },
   outputOptions: {
     exports: 'named',
+    // No export is ever assigned again, so one that is passed on needs no getter.
+    externalLiveBindings: false,
     comments: { jsdoc: false },
     // The maps point at src/, which ships too. A program reads them as it starts, if maps are on.
     sourcemapExcludeSources: true,
