@@ -56,7 +56,9 @@ test('a dump rejects its events after any one dumped field is changed', () => {
     for (const event of listsIn(list, options).flat()) {
       for (const name of dumpedFields(event, options)) {
         const value: unknown = Reflect.get(event, name);
-        Reflect.set(event, name, changed(value));
+        const isLevel = event.eventType === 'log' && name === 'level';
+        const otherLevel = value === 'info' ? 'debug' : 'info';
+        Reflect.set(event, name, isLevel ? otherLevel : changed(value));
         const differences = checkEvents(list, check);
         Reflect.set(event, name, value);
         expect(differences).not.toEqual([]);

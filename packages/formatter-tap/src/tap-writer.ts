@@ -7,6 +7,7 @@ import {
   type TapLine,
 } from '@testwire/events';
 import type { Formatter } from '@testwire/formatter/base';
+import { realProcess } from '@testwire/formatter/base';
 import { diagnosticFields } from './diagnostic-fields.js';
 import { commentLines, directive, escapeText } from './tap-text.js';
 import { yamlBlock } from './yaml-block.js';
@@ -95,7 +96,7 @@ export class TapWriter {
   #explain(result: ResultEvent): void {
     this.#lines(yamlBlock(diagnosticFields(result)), 'out');
     // `prove` shows only standard error unless it is verbose.
-    if (process.env.HARNESS_ACTIVE && result.isFail && this.todo === undefined) {
+    if (result.isFail && this.todo === undefined && isUnderProve()) {
       const place = result.trace ? ` at ${formatTrace(result.trace)}` : '';
       this.comment(`Failed test '${result.summary}'${place}`, 'err');
     }
@@ -108,4 +109,8 @@ export class TapWriter {
     const point = this.#status(!not, undefined, counter) + line.slice(status.length);
     return not && !HAS_DIRECTIVE.test(line) ? point + this.#noteFailure() : point;
   }
+}
+
+function isUnderProve(): boolean {
+  return Boolean(realProcess.env.HARNESS_ACTIVE || process.env?.HARNESS_ACTIVE);
 }

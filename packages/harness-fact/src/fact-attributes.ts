@@ -1,4 +1,10 @@
-import { isTestEvent, type PlanTuple, type ProblemKind, type Shard } from '@testwire/events';
+import {
+  isTestEvent,
+  messageOf,
+  type PlanTuple,
+  type ProblemKind,
+  type Shard,
+} from '@testwire/events';
 import type { Tally } from './tally.js';
 
 /** What the first and the last fact of a log say. */
@@ -94,7 +100,7 @@ export class FactAttributes {
 
   /** Text for people. Unless one is given, it is the first attribute that says something. */
   get summary(): string {
-    return (
+    const found: unknown =
       this.#summary ??
       this.start ??
       this.parseError ??
@@ -103,8 +109,10 @@ export class FactAttributes {
       this.result?.name ??
       this.encoding ??
       this.hint ??
-      (isTestEvent(this.event) ? this.event.summary : 'no summary')
-    );
+      (isTestEvent(this.event) ? this.event.summary : undefined) ??
+      'no summary';
+    // Types do not bind a JavaScript caller, nor a custom event's getter.
+    return typeof found === 'string' ? found : messageOf(found);
   }
 
   set summary(summary: string | undefined) {

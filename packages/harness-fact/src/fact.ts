@@ -4,12 +4,15 @@ import { FactAttributes, type FactFields } from './fact-attributes.js';
 import type { FileResult } from './file-result.js';
 import { FACT_PREFIX, fromWire, toWire } from './wire.js';
 
+// Taken now, before a test can install fake timers.
+const { now } = Date;
+
 /** One event or one line of a test's output, with its origin. In every factory, `overrides` win. */
 export class Fact extends FactAttributes {
   declare result: FileResult | undefined;
 
   /** `stamp` spares whoever makes many facts at once a look at the clock for each. */
-  constructor(fields?: FactFields, stamp: number = Date.now() / 1000) {
+  constructor(fields?: FactFields, stamp: number = now() / 1000) {
     super(stamp);
     if (fields) this.#assign(fields);
   }

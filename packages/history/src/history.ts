@@ -74,7 +74,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
     this.eventCount++;
     this.lastEvent = event;
     if (this.storeEvents) this.#events.push(event);
-    event.updateState(this);
+    this.callUpdateState(event);
     // Only a subclass can have `handle…` methods.
     if (ec && this.constructor !== History) super.acceptEvent(event, ec);
   }
@@ -169,6 +169,11 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
   get problems(): readonly Problem[] {
     const unmet = this.doneTesting ? planProblems(this, this.#numbers) : [];
     return [...this.#problems, ...unmet.slice(0, MOST_PROBLEMS)];
+  }
+
+  /** A history that sees events which another one also counts overrides this to do nothing. */
+  protected callUpdateState(event: TestEvent): void {
+    event.updateState(this);
   }
 
   #recordResult(result: ResultEvent): void {

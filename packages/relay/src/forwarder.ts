@@ -7,6 +7,7 @@ import {
 } from '@testwire/events';
 import type { Hub } from './hub.js';
 import type { Link } from './link.js';
+import { program } from './originals.js';
 
 /** A member's only formatter, at every level: it sends the stream to the parent. */
 export class Forwarder {
@@ -40,7 +41,7 @@ export class Forwarder {
     } else if (isEventOf(event, 'setPlan')) {
       const { skip, trace } = event;
       if (skip !== undefined)
-        this.#send(new ResultEvent({ pass: true, name: process.argv[1], skip, trace }), history);
+        this.#send(new ResultEvent({ pass: true, name: program, skip, trace }), history);
     } else this.#send(event, history);
   }
 

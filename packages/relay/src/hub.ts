@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { eventToJson, shared, type TestEvent } from '@testwire/events';
 import { endWithProcess, TestState } from '@testwire/test-state';
 import type { Message } from './link.js';
+import { now } from './originals.js';
 
 /** The parent of this thread or process, or one of its members. */
 export interface Neighbour {
@@ -18,6 +19,8 @@ export class Hub {
   readonly neighbours: Set<Neighbour> = new Set();
   /** One of the neighbours, if this is a member. */
   parent: Neighbour | undefined;
+  /** The global events so far, for members that start later. An older copy's hub has none. */
+  readonly past?: Message[] = [];
   readonly #ids = new WeakMap<TestEvent, string>();
   readonly #seen = new Set<string>();
 
@@ -26,12 +29,15 @@ export class Hub {
   }
 
   private constructor(state: TestState) {
-    state.onGlobal((event) => {
+    const announce = (event: TestEvent): void => {
       const message = { type: 'global', id: this.idOf(event), event: eventToJson(event) } as const;
       // A skip-all is for this program and its members, and leaves the parent running.
       this.spread(message, event.setsPlan && this.parent);
       if (event.terminate !== undefined) this.#endMembers(GRACE_MS);
-    });
+    };
+    // The state may come from an older copy.
+    state.globalEvents?.forEach(announce);
+    state.onGlobal(announce);
     endWithProcess(state.scope, { role: 'source', onExit: () => this.#endMembers(0) });
   }
 
@@ -46,12 +52,13 @@ export class Hub {
   spread(message: Message & { type: 'global' }, source?: Neighbour): boolean {
     if (this.#seen.has(message.id)) return false;
     this.#seen.add(message.id);
+    this.past?.push(message);
     for (const neighbour of this.neighbours) if (neighbour !== source) neighbour.send(message);
     return true;
   }
 
   #endMembers(graceMs: number): void {
-    const deadline = performance.now() + graceMs;
+    const deadline = now() + graceMs;
     for (const neighbour of this.neighbours) neighbour.awaitEnd?.(deadline);
   }
 }

@@ -2,6 +2,8 @@ import { eventFromJson, shared, TestwireError } from '@testwire/events';
 import { endWithProcess, TestState } from '@testwire/test-state';
 import { Forwarder } from './forwarder.js';
 import { Hub } from './hub.js';
+import { countedElsewhere, MemberHistory } from './member-history.js';
+import { clearInterval, setInterval } from './originals.js';
 import { linkToParent, takeInvitation } from './parent-link.js';
 import { postOnBehalf } from './post-on-behalf.js';
 
@@ -26,14 +28,19 @@ function join(): boolean {
   const hub = Hub.get();
   const forwarder = new Forwarder(link, hub, invitation.wantsTrace);
   run.ec.formatters = [forwarder];
+  run.ec.history = new MemberHistory({ storeEvents: run.ec.history.storeEvents });
   run.mayBeEmpty = true;
   hub.parent = link;
   hub.neighbours.add(link);
+  // However short the member is, it stays for the global events that came before it.
+  const stay = invitation.willWelcome ? setInterval(() => {}, 60_000) : undefined;
   link.onMessage = (message) => {
+    if (message.type === 'welcome') clearInterval(stay);
     if (message.type !== 'global' || !hub.spread(message, link)) return;
     const event = eventFromJson(message.event);
     hub.idOf(event, message.id);
     forwarder.known.add(event);
+    if (event.terminate === undefined) countedElsewhere.add(event);
     // A running test may be waiting for the event, so it cannot wait for that test.
     postOnBehalf(() =>
       event.terminate === undefined ? run.interject(event) : run.postEvent(event),

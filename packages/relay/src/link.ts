@@ -3,6 +3,8 @@ import type { EventJson } from '@testwire/events';
 export type Message =
   /** A member is ready to receive. */
   | { type: 'hello' }
+  /** The answer to that, after the global events so far. */
+  | { type: 'welcome' }
   /** The next event of a member's stream. `id` is set if it also travels as a global one. */
   | { type: 'event'; event: EventJson; id?: string | undefined }
   /** An event for every member, sent as soon as it is posted. */
@@ -15,6 +17,8 @@ export interface Invitation {
   /** The name of a `BroadcastChannel`, or the first of two file descriptors. */
   address: string | number;
   wantsTrace: boolean;
+  /** An older parent sends no `welcome`. */
+  willWelcome?: boolean;
   /** For a child process, whose own children may inherit the invitation. */
   parentPid?: number;
 }

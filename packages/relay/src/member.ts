@@ -3,6 +3,7 @@ import { failureFrom, type Scope } from '@testwire/test-state';
 import { Hub, type Neighbour } from './hub.js';
 import type { Link, Message } from './link.js';
 import { MemberStream } from './member-stream.js';
+import { now } from './originals.js';
 import { postOnBehalf } from './post-on-behalf.js';
 
 export interface MemberOptions {
@@ -24,7 +25,7 @@ export class Member implements Neighbour {
   readonly #hub = Hub.get();
   readonly #stream: MemberStream;
   /** Global events wait here until the member has joined. */
-  #outbox: Message[] | undefined = [];
+  #outbox: Message[] | undefined = [...(this.#hub.past ?? [])];
   /** A bail-out comes again from each level that it climbs. */
   readonly #postedIds = new Set<string>();
   /** Set once the member's run has ended. */
@@ -52,7 +53,7 @@ export class Member implements Neighbour {
   awaitEnd(deadline: number): void {
     const { link, kill } = this.#options;
     const clock = new Int32Array(new SharedArrayBuffer(4));
-    for (link.poll(); !this.#problems && performance.now() < deadline; link.poll())
+    for (link.poll(); !this.#problems && now() < deadline; link.poll())
       Atomics.wait(clock, 0, 0, 2);
     if (this.#problems) this.end({ code: 0 });
     else {
@@ -69,6 +70,13 @@ export class Member implements Neighbour {
       const fault = this.#faultOf(ending.code, ending.signal);
       this.#conclude(fault === undefined ? undefined : this.#failure(fault));
     }
+  }
+
+  /** The level around the member that a skip-all has ended. Nothing of the member counts after it. */
+  get #skippedScope(): Scope | undefined {
+    let scope: Scope | undefined = this.#options.scope;
+    while (scope && scope.ec.history.plan?.skip === undefined) scope = scope.parent;
+    return scope;
   }
 
   #faultOf(code: number | null, signal: string | null | undefined): string | undefined {
@@ -88,19 +96,22 @@ export class Member implements Neighbour {
     if (this.#isOver) return;
     this.#isOver = true;
     this.#hub.neighbours.delete(this);
-    if (failure) postOnBehalf(() => this.#stream.fail(failure));
+    if (failure && !this.#skippedScope) postOnBehalf(() => this.#stream.fail(failure));
     this.#resolve();
   }
 
   #receive(message: Message): void {
     if (this.#isOver) return;
+    // A skipped run ends its members itself, and gives them time for that.
+    if (this.#skippedScope?.kind === 'subtest') this.#options.kill();
     if (message.type === 'hello') {
       const waiting = this.#outbox ?? [];
       this.#outbox = undefined;
       for (const global of waiting) this.send(global);
+      this.send({ type: 'welcome' });
     } else if (message.type === 'end') this.#problems = message.problems;
     else if (message.type === 'global') this.#hub.spread(message, this);
-    else this.#post(message);
+    else if (message.type === 'event' && !this.#skippedScope) this.#post(message);
   }
 
   #post({ event: json, id }: Message & { type: 'event' }): void {

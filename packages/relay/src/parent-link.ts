@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
+import { withoutStubs } from '@testwire/formatter/base';
 import { INVITATION_KEY, type Invitation, type Link } from './link.js';
+import { exit } from './originals.js';
 import { PipeLink } from './pipe-link.js';
 import { ThreadLink } from './thread-link.js';
 
@@ -23,11 +25,11 @@ export function linkToParent({ address }: Invitation): Link {
 
   const input = new Socket({ fd: address + 1, readable: true, writable: false }).unref();
   // With the parent gone, nobody would hear of the results.
-  input.on('close', () => process.exit(1));
+  input.on('close', () => exit.call(process, 1));
   return new PipeLink(input, (text) => {
     try {
       // A synchronous write, so that even a kill loses nothing that was posted.
-      writeFileSync(address, text);
+      withoutStubs(() => writeFileSync(address, text));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
     }

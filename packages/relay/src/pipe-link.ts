@@ -1,6 +1,7 @@
 import { readSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
+import { withoutStubs } from '@testwire/formatter/base';
 import { Link, type Message } from './link.js';
 
 /** A link between processes: a line of JSON for each message. It leaves the IPC channel to the user. */
@@ -53,7 +54,7 @@ export class PipeLink extends Link {
 /** Undefined if there is nothing yet, and 0 if there will be nothing more. */
 function readAvailable(fd: number, buffer: Buffer): number | undefined {
   try {
-    return readSync(fd, buffer);
+    return withoutStubs(() => readSync(fd, buffer));
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EAGAIN' ? undefined : 0;
   }

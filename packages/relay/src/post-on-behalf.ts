@@ -1,4 +1,5 @@
 import { isStopSignal } from '@testwire/test-state';
+import { nextTick } from './originals.js';
 
 /** Posts on another's behalf. */
 export function postOnBehalf(post: () => void): void {
@@ -12,7 +13,7 @@ export function postOnBehalf(post: () => void): void {
 /** A handler's error has no poster here, so it becomes an uncaught one. */
 export function throwUncaught(error: unknown): void {
   if (isStopSignal(error)) return;
-  process.nextTick(() => {
+  nextTick(() => {
     throw error;
   });
 }

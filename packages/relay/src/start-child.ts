@@ -16,6 +16,7 @@ export function startChild(
   const invitation: Invitation = {
     address: stdio.length,
     wantsTrace: scope.wantsTrace,
+    willWelcome: true,
     parentPid: process.pid,
   };
   const child = fork(file, args, {

@@ -15,6 +15,7 @@ export function startWorker(file: string | URL, options?: WorkerOptions): Worker
     setEnvironmentData(INVITATION_KEY, {
       address,
       wantsTrace: scope.wantsTrace,
+      willWelcome: true,
     } satisfies Invitation);
     worker = new Worker(file, options);
   } catch (error) {

@@ -162,6 +162,37 @@ describe.each(['startWorker', 'startChild'])('%s', (starter) => {
     expect(status).toBe(0);
   });
 
+  test('a member that starts after a global event gets it, however short it is', () => {
+    const { status, heard } = run({
+      main: "post({ summary: 'ping' }); start('a')",
+      a: "start('b')",
+      b: 'pass()',
+    });
+    expect([status, heard]).toEqual([0, ['a ping', 'b ping', 'main ping']]);
+  });
+
+  test.each(['main', 'a'])('a global failure in %s counts once', (source) => {
+    const failure = "post({ summary: 'bad', causesFail: true, incrementsCount: true });";
+    const waits = "plan(1); test('t', () => heard('bad'))";
+    const outcome = run({
+      main: `start('a'); start('b'); ${source === 'main' ? failure : ''}`,
+      a: source === 'a' ? failure : waits,
+      b: waits,
+    });
+    expect(outcome).toMatchObject({ status: 1, tap: { fail: 1 } });
+  });
+
+  test.each(["start('a'); skipAll('why')", "test('t', () => { start('a'); skipAll('why') })"])(
+    '`%s` skips the member too',
+    (main) => {
+      expect(run({ main, a: 'fail(); stay()' })).toMatchObject({
+        status: 0,
+        stderr: '',
+        tap: { ok: true },
+      });
+    },
+  );
+
   test("the user's own messages are the only ones on their channel", () => {
     const { status, tap } = run({
       main: `const a = start('a'); const got = []; a.on('message', (message) => got.push(message));

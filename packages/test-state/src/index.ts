@@ -22,6 +22,7 @@ export {
 } from '@testwire/events';
 export { History } from '@testwire/history';
 export { intercept } from './intercept.js';
+export { afterExitListeners } from './process/after-exit-listeners.js';
 export { endWithProcess } from './process/end-with-process.js';
 export type { ProcessEndHooks, ProcessExit } from './process/process-end-hooks.js';
 export { RunWriter } from './run-writer.js';

@@ -14,6 +14,7 @@ import {
 import { History } from '@testwire/history';
 import { Delivery } from './delivery/delivery.js';
 import { HostableCoordinator, hostedScope, offerToHost, unhosted } from './hosts/hosting.js';
+import { endDefaultRun, endRunIfStillDefault } from './process/end-default-run.js';
 import type { BaseScope } from './scopes/base-scope.js';
 import { beginSubtest } from './scopes/begin-subtest.js';
 import { runBody, type Thrown } from './scopes/run-body.js';
@@ -61,12 +62,18 @@ export class TestState {
 
   /** The state that all libraries in this process share, whichever copy of the package they use. */
   static default(): TestState {
-    holder.state ??= offerToHost(TestState.create());
+    if (!holder.state) {
+      holder.state = offerToHost(TestState.create());
+      holder.state.#delivery.onRunEvent = endDefaultRun;
+    }
     return holder.state;
   }
 
   static setDefault(state: TestState): void {
     holder.state = state && offerToHost(state);
+    // It may come from another copy of this package.
+    if (!(#delivery in Object(state)) || state.#delivery.isReplay) return;
+    state.#delivery.onRunEvent ??= (run) => endRunIfStillDefault(run, () => holder.state === state);
   }
 
   get objectId(): string {
@@ -131,6 +138,11 @@ export class TestState {
    */
   onGlobal(listener: (event: TestEvent) => void): void {
     this.#delivery.onGlobal(listener);
+  }
+
+  /** The events that listeners of `onGlobal` have been called for, or would have been. */
+  get globalEvents(): TestEvent[] {
+    return [...this.#delivery.globalEvents];
   }
 
   /** Makes `ec` current: by default a new one, from the options of `create` and a new history. */

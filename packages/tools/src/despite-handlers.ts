@@ -1,5 +1,7 @@
 import { messageOf } from '@testwire/events';
+import { PrintStreamer } from '@testwire/formatter/base';
 import { isStopSignal } from '@testwire/test-state';
+import { getBuiltinModule } from './process/originals.js';
 
 const reported = new Set<string>();
 
@@ -19,5 +21,6 @@ export function reportHandlerError(error: unknown): void {
   const message = messageOf(error);
   if (isStopSignal(error) || reported.has(message)) return;
   reported.add(message);
-  console.error('testwire: a handler threw:', error);
+  const { inspect } = getBuiltinModule('node:util');
+  new PrintStreamer().write('err', `testwire: a handler threw: ${inspect(error)}\n`);
 }

@@ -2,6 +2,7 @@ import { ResultEvent } from '@testwire/events';
 import { captureTrace } from '@testwire/test-state';
 import { currentScope } from './current-scope.js';
 import { withoutArguments } from './habits/without-arguments.js';
+import { env } from './process/originals.js';
 import { DeclaredTest } from './runner/declared-test.js';
 import { Suite } from './runner/suite.js';
 import { checkTest, type TestOptions } from './runner/test-options.js';
@@ -42,5 +43,5 @@ export function test(name: string, second?: TestOptions | Body, third?: Body): P
 }
 
 function isCi(): boolean {
-  return !['', '0', 'false'].includes(process.env.CI?.toLowerCase() ?? '');
+  return !['', '0', 'false'].includes(env.CI?.toLowerCase() ?? '');
 }

@@ -1,10 +1,11 @@
+import { getBuiltinModule } from './process/originals.js';
 import { isThenable } from './run-steps.js';
 
 let nodeUtil: typeof import('node:util') | undefined;
 
 /** `node:util`, which a program that needs none of it does not load. */
 export function util(): typeof import('node:util') {
-  nodeUtil ??= process.getBuiltinModule('node:util');
+  nodeUtil ??= getBuiltinModule('node:util');
   return nodeUtil;
 }
 

@@ -35,7 +35,8 @@ export class CommentEvent extends TestEvent {
 export class LogEvent extends TestEvent {
   readonly eventType = 'log';
   message: string;
-  level: LogLevel;
+  /** Assigning an unknown level throws. */
+  declare level: LogLevel;
 
   /** The levels, least important first. */
   static levels(): LogLevel[] {
@@ -46,8 +47,18 @@ export class LogEvent extends TestEvent {
   constructor(options: EventOptions & { message: string; level?: LogLevel | undefined }) {
     super(options);
     this.message = requireText(options?.message, 'A log event needs a `message`');
+    let level: LogLevel;
+    // An own, enumerable property, since JSON, dumps and checks list an event's fields.
+    Object.defineProperty(this, 'level', {
+      enumerable: true,
+      configurable: true,
+      get: () => level,
+      set(given: LogLevel) {
+        checkLevel(given);
+        level = given;
+      },
+    });
     this.level = options.level ?? 'debug';
-    checkLevel(this.level);
   }
 
   levels(): LogLevel[] {

@@ -1,3 +1,5 @@
+import { loadLibrary } from '../load-library.js';
+
 /** A run of lines that are in both texts, only in the expected one, or only in the actual one. */
 export interface Hunk {
   sign: ' ' | '-' | '+';
@@ -37,9 +39,7 @@ function shortestDiff(removed: string[], added: string[]): Hunk[] | undefined {
   const size = Math.max(removed.length, added.length);
   const maxEditLength = Math.min(MOST_EDITS, Math.ceil((MOST_EDITS * MOST_LINES) / size) + 10);
   // A run without failures never pays for loading it.
-  library ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)(
-    'diff/lib/diff/array.js',
-  );
+  library ??= loadLibrary('diff/lib/diff/array.js');
   return library?.diffArrays(removed, added, { maxEditLength })?.map((change) => ({
     sign: change.added ? '+' : change.removed ? '-' : ' ',
     lines: change.value,

@@ -1,5 +1,7 @@
-const fs = process.getBuiltinModule('node:fs');
-const path = process.getBuiltinModule('node:path');
+import { realProcess, withoutStubs } from '@testwire/formatter/base';
+
+const fs = realProcess.getBuiltinModule('node:fs');
+const path = realProcess.getBuiltinModule('node:path');
 
 const LARGEST_BYTES = 2_000_000;
 const MOST_KEPT = 8;
@@ -17,7 +19,7 @@ export class SourceFiles {
   linesOf(file: string): string[] | undefined {
     if (this.#kept.has(file)) return this.#kept.get(file);
     let lines: string[] | undefined;
-    for (const folder of this.#folders) lines ??= readLines(folder, file);
+    for (const folder of this.#folders) lines ??= withoutStubs(() => readLines(folder, file));
     if (this.#kept.size >= MOST_KEPT) this.#kept.clear();
     this.#kept.set(file, lines);
     return lines;

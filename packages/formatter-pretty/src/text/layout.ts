@@ -1,3 +1,5 @@
+import { loadLibrary } from '../load-library.js';
+
 const PATH = /[\w.][/\\][\w@.-]{2}/;
 /** ASCII and our own marks, which take a cell each. */
 const NARROW = /^[ -~·›…]*$/;
@@ -6,7 +8,7 @@ let library: typeof import('tty-strings') | undefined;
 
 /** A run whose lines plainly fit never pays for loading it. */
 function ttyStrings(): NonNullable<typeof library> {
-  library ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('tty-strings');
+  library ??= loadLibrary('tty-strings');
   return library as NonNullable<typeof library>;
 }
 

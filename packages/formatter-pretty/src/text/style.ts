@@ -1,4 +1,5 @@
 import type { Streamer } from '@testwire/formatter';
+import { realProcess } from '@testwire/formatter/base';
 
 export type Format = 'bold' | 'dim' | 'inverse' | 'red' | 'green' | 'yellow' | 'cyan';
 
@@ -13,7 +14,7 @@ const NARROWEST = 40;
 
 export function styleFor({ terminal }: Streamer, color: boolean | undefined): Style {
   const isColored = color ?? wantsColor(terminal !== undefined);
-  const { styleText } = process.getBuiltinModule('node:util');
+  const { styleText } = realProcess.getBuiltinModule('node:util');
   return {
     columns: terminal ? Math.max(NARROWEST, terminal.columns) : Infinity,
     paint: (format, text) =>
@@ -22,7 +23,7 @@ export function styleFor({ terminal }: Streamer, color: boolean | undefined): St
 }
 
 function wantsColor(isTerminal: boolean): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const { FORCE_COLOR, NO_COLOR, TERM } = realProcess.env;
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
   return isTerminal && !NO_COLOR && TERM !== 'dumb';
 }

@@ -1,3 +1,4 @@
+import { realProcess } from '@testwire/formatter/base';
 import { safeLine } from './safe-text.js';
 
 export function duration(ms: number): string {
@@ -14,8 +15,8 @@ export function withReason(word: string, reason: string | undefined): string {
 
 /** `text` with the paths inside the working directory made relative. */
 export function withShortPaths(text: string): string {
-  const { sep } = process.getBuiltinModule('node:path');
-  const here = process.cwd();
+  const { sep } = realProcess.getBuiltinModule('node:path');
+  const here = realProcess.cwd();
   if (here.endsWith(sep)) return text;
   return text
     .replace(/(?<=^|[ (])file:\/\/(?=\/)/g, '')

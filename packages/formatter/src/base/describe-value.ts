@@ -1,4 +1,5 @@
 import { snapshot } from '@testwire/events';
+import { realProcess } from './real-process.js';
 
 const LIMITS = { values: 2000, characters: 50_000, depth: 12 };
 
@@ -11,10 +12,12 @@ export function describeValue(
   value: unknown,
   { multiline = false, long = false }: { multiline?: boolean; long?: boolean } = {},
 ): string {
-  return process.getBuiltinModule('node:util').inspect(snapshot(value, long ? undefined : LIMITS), {
-    depth: null,
-    maxArrayLength: null,
-    maxStringLength: null,
-    ...(multiline ? { compact: false, sorted: true } : { compact: true, breakLength: Infinity }),
-  });
+  return realProcess
+    .getBuiltinModule('node:util')
+    .inspect(snapshot(value, long ? undefined : LIMITS), {
+      depth: null,
+      maxArrayLength: null,
+      maxStringLength: null,
+      ...(multiline ? { compact: false, sorted: true } : { compact: true, breakLength: Infinity }),
+    });
 }

@@ -1,5 +1,7 @@
-// Importing a built-in module as ESM loads all its lazy parts, which slows every test's start.
-const { writeSync } = process.getBuiltinModule('node:fs');
+import { realProcess } from './real-process.js';
+import { withoutStubs } from './without-stubs.js';
+
+const fs = realProcess.getBuiltinModule('node:fs');
 
 const READER_GONE = new Set(['EPIPE', 'ECONNRESET', 'EOF']);
 
@@ -22,7 +24,7 @@ export class Descriptor {
     let written = 0;
     while (written < bytes.length && !this.#isClosed) {
       try {
-        written += writeSync(this.#fd, bytes, written);
+        written += withoutStubs(() => fs.writeSync(this.#fd, bytes, written));
       } catch (error) {
         const { code = '' } = error as NodeJS.ErrnoException;
         if (code === 'EAGAIN') pause();

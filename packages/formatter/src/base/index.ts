@@ -46,4 +46,6 @@ export {
 export { MemoryStreamer } from './memory-streamer.js';
 export { PrintStreamer } from './print-streamer.js';
 export { printable } from './printable.js';
+export { type RealProcess, realProcess } from './real-process.js';
 export type { Destination, Streamer } from './streamer.js';
+export { withoutStubs } from './without-stubs.js';

@@ -1,5 +1,7 @@
 import { messageOf, shared, TestwireError } from '@testwire/events';
 import type { FormatterClass } from './formatter.js';
+import { realProcess } from './real-process.js';
+import { withoutStubs } from './without-stubs.js';
 
 /** The short names of the formatters that come with Testwire. Each is `@testwire/formatter-NAME`. */
 export const BUILT_IN_FORMATTERS: readonly string[] = ['pretty', 'tap', 'junit', 'json', 'facts'];
@@ -24,23 +26,29 @@ export function registerBuiltInFormatters(from: string): void {
 
 /** The formatter that `TESTWIRE_FORMATTER` names, or else `TB2_FORMATTER_CLASS`. */
 export function formatterNameFromEnvironment(): string | undefined {
-  return process.env.TESTWIRE_FORMATTER || process.env.TB2_FORMATTER_CLASS || undefined;
+  // A replaced `process.env` can choose a formatter, but cannot hide the choice.
+  return formatterNameIn(process.env) ?? formatterNameIn(realProcess.env);
+}
+
+function formatterNameIn(env: NodeJS.ProcessEnv | undefined): string | undefined {
+  return env?.TESTWIRE_FORMATTER || env?.TB2_FORMATTER_CLASS || undefined;
 }
 
 /** The formatter registered under a short name, if there is one. */
 export function findFormatter(name: string): FormatterClass | undefined {
-  return shortNames().get(name)?.();
+  const load = shortNames().get(name);
+  return load && withoutStubs(load);
 }
 
 /**
  * The formatter class for a short name, or the default export of a package or a path, resolved
  * from `directory`. The module may be ESM, but cannot use top-level `await`.
  */
-export function loadFormatter(name: string, directory: string = process.cwd()): FormatterClass {
+export function loadFormatter(name: string, directory: string = realProcess.cwd()): FormatterClass {
   const registered = findFormatter(name);
   if (registered) return registered;
 
-  const exported = requireFormatter(name, directory) as
+  const exported = withoutStubs(() => requireFormatter(name, directory)) as
     | { default?: { default?: unknown } }
     | undefined;
   const Class = [exported?.default?.default, exported?.default, exported].find(isFormatterClass);
@@ -56,11 +64,11 @@ function isFormatterClass(value: unknown): value is FormatterClass {
 }
 
 function requireFrom(file: string): NodeJS.Require {
-  return process.getBuiltinModule('node:module').createRequire(file);
+  return realProcess.getBuiltinModule('node:module').createRequire(file);
 }
 
 function requireFormatter(name: string, directory: string): unknown {
-  const { resolve } = process.getBuiltinModule('node:path');
+  const { resolve } = realProcess.getBuiltinModule('node:path');
   const load = requireFrom(resolve(directory, 'package.json'));
   const file = findModule(load, name, resolve(directory, name));
   if (file === undefined) {

@@ -1,12 +1,13 @@
 import { makeConsoleBlocking } from './blocking-console.js';
 import { Descriptor } from './descriptor.js';
+import { realProcess } from './real-process.js';
 
 /** This many lines can be written one by one at any speed, and one more for each millisecond. */
 const BURST = 500;
 const BATCH_CHARACTERS = 32_768;
 
-// Taken now, before a test can install fake timers.
-const { nextTick } = process;
+// Taken now, before a test can install fake timers or stubs.
+const { off, prependListener } = process;
 const { now } = Date;
 
 /**
@@ -35,7 +36,7 @@ export class StandardOutput {
       this.#allowance = Math.min(BURST, this.#allowance + time - this.#lastWrite);
     this.#lastWrite = time;
     this.#batch += text;
-    if (this.#allowance > 0 || this.#batch.length >= BATCH_CHARACTERS) this.flush();
+    if (this.#allowance > 0 || this.#batch.length >= BATCH_CHARACTERS || isExiting()) this.flush();
     else if (!this.#isFlushDue) this.#scheduleFlush();
   }
 
@@ -49,18 +50,14 @@ export class StandardOutput {
 
   /** Flushes at the end of the tick, or at an exit that comes before it. */
   #scheduleFlush(): void {
-    if (isExiting()) {
-      this.flush();
-      return;
-    }
     const flush = (): void => {
-      process.off('exit', flush);
+      off.call(process, 'exit', flush);
       this.#isFlushDue = false;
       this.flush();
     };
     this.#isFlushDue = true;
-    process.on('exit', flush);
-    nextTick(flush);
+    prependListener.call(process, 'exit' as never, flush);
+    realProcess.nextTick(flush);
   }
 }
 

@@ -1,5 +1,7 @@
-const fs = process.getBuiltinModule('node:fs');
-const { basename, dirname, join, resolve } = process.getBuiltinModule('node:path');
+import { realProcess } from '../base/real-process.js';
+
+const fs = realProcess.getBuiltinModule('node:fs');
+const { basename, dirname, join, resolve } = realProcess.getBuiltinModule('node:path');
 
 /** The same for every name and descriptor of one file; undefined if there is no such file. */
 export function identityOf(file: string | number): string | undefined {

@@ -1,10 +1,11 @@
 import { Descriptor } from '../base/descriptor.js';
+import { realProcess } from '../base/real-process.js';
 import { cannotWrite, type Output } from './output.js';
 import { ScratchFile, scratchPath } from './scratch-file.js';
 import { Spool } from './spool.js';
 
-const fs = process.getBuiltinModule('node:fs');
-const { dirname } = process.getBuiltinModule('node:path');
+const fs = realProcess.getBuiltinModule('node:fs');
+const { dirname } = realProcess.getBuiltinModule('node:path');
 
 /** A regular file. Until `commit` puts it in place whole, nothing of it can be seen on disk. */
 export class FileOutput implements Output {

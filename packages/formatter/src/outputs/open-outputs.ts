@@ -2,6 +2,8 @@ import type { Handler } from '@testwire/event-handler';
 import { TestwireError } from '@testwire/events';
 import type { Streamer } from '../base/index.js';
 import { loadFormatter, PrintStreamer } from '../base/index.js';
+import { realProcess } from '../base/real-process.js';
+import { withoutStubs } from '../base/without-stubs.js';
 import { OutputSet } from './output-set.js';
 
 export interface OutputsOptions {
@@ -29,12 +31,15 @@ export interface Outputs {
  * at once for a file that cannot be written. A file, and its folder, appear only at `commit`.
  */
 export function openOutputs(specs: readonly string[], options: OutputsOptions = {}): Outputs {
-  const { streamer = new PrintStreamer(), directory = process.cwd(), inputs = [] } = options;
+  const { streamer = new PrintStreamer(), directory = realProcess.cwd(), inputs = [] } = options;
   const outputs = new OutputSet(streamer, directory, inputs);
   try {
     const formatters = specs.map(parseSpec).map(({ name, file }) => {
       const Class = loadFormatter(name, directory);
-      return new Class({ ...options.formatterOptions, streamer: outputs.open(file) });
+      return new Class({
+        ...options.formatterOptions,
+        streamer: withoutStubs(() => outputs.open(file)),
+      });
     });
     return { formatters, commit: () => outputs.commit(), discard: () => outputs.discard() };
   } catch (error) {

@@ -1,12 +1,14 @@
 import type { Streamer } from '../base/index.js';
 import { PrintStreamer } from '../base/index.js';
+import { realProcess } from '../base/real-process.js';
+import { withoutStubs } from '../base/without-stubs.js';
 import { deviceOutput } from './device-output.js';
 import { identityOf, realPathOf } from './file-identity.js';
 import { FileOutput } from './file-output.js';
 import { cannotWrite, type Output } from './output.js';
 
-const fs = process.getBuiltinModule('node:fs');
-const { resolve } = process.getBuiltinModule('node:path');
+const fs = realProcess.getBuiltinModule('node:fs');
+const { resolve } = realProcess.getBuiltinModule('node:path');
 
 const INHERITED = /^\/(?:dev|proc\/self)\/fd\/\d+$/;
 
@@ -49,7 +51,7 @@ export class OutputSet {
     const errors: unknown[] = [];
     for (const output of this.#outputs.splice(0)) {
       try {
-        output.commit();
+        withoutStubs(() => output.commit());
       } catch (error) {
         errors.push(error);
       }

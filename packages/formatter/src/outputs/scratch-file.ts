@@ -1,13 +1,15 @@
 import { Descriptor } from '../base/descriptor.js';
+import { realProcess } from '../base/real-process.js';
+import { withoutStubs } from '../base/without-stubs.js';
 
-const fs = process.getBuiltinModule('node:fs');
+const fs = realProcess.getBuiltinModule('node:fs');
 
 const CHUNK_BYTES = 65_536;
 
 /** A path in `directory` that nobody else uses. */
 export function scratchPath(directory: string): string {
   const name = `.testwire-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-  return process.getBuiltinModule('node:path').join(directory, name);
+  return realProcess.getBuiltinModule('node:path').join(directory, name);
 }
 
 /** Text on disk in a file without a name, so that not even a killed process leaves it behind. */
@@ -32,17 +34,12 @@ export class ScratchFile {
 
   /** All that was written, in pieces that never split a character. */
   *read(): Generator<string> {
-    const { StringDecoder } = process.getBuiltinModule('node:string_decoder');
+    const { StringDecoder } = realProcess.getBuiltinModule('node:string_decoder');
     const decoder = new StringDecoder();
     const bytes = Buffer.allocUnsafe(CHUNK_BYTES);
     for (let position = 0; ; ) {
-      const size = fs.readSync(
-        this.#fd,
-        bytes,
-        0,
-        Math.min(CHUNK_BYTES, this.#size - position),
-        position,
-      );
+      const length = Math.min(CHUNK_BYTES, this.#size - position);
+      const size = withoutStubs(() => fs.readSync(this.#fd, bytes, 0, length, position));
       if (size === 0) return;
       position += size;
       yield decoder.write(bytes.subarray(0, size));
@@ -50,6 +47,6 @@ export class ScratchFile {
   }
 
   close(): void {
-    fs.closeSync(this.#fd);
+    withoutStubs(() => fs.closeSync(this.#fd));
   }
 }

@@ -1,3 +1,5 @@
+import { realProcess } from '../base/real-process.js';
+import { withoutStubs } from '../base/without-stubs.js';
 import { ScratchFile } from './scratch-file.js';
 
 const PIECE_CHARACTERS = 65_536;
@@ -56,7 +58,9 @@ export class Spool {
     this.#latest = '';
     if (!this.#overflow) {
       try {
-        this.#file ??= new ScratchFile(process.getBuiltinModule('node:os').tmpdir());
+        this.#file ??= withoutStubs(
+          () => new ScratchFile(realProcess.getBuiltinModule('node:os').tmpdir()),
+        );
         this.#file.write(piece);
         return;
       } catch (error) {

@@ -13,6 +13,7 @@ import {
   type TestEvent,
 } from '@testwire/events';
 import { Formatter, printable } from '../base/index.js';
+import { realProcess } from '../base/real-process.js';
 import { type FileReport, messagesOf, type RunReport, reportOf } from './file-report.js';
 import type { RunOutcome } from './finished.js';
 
@@ -163,6 +164,6 @@ export abstract class ReportFormatter extends Formatter {
 }
 
 function programName(): string {
-  const [, program] = process.argv;
-  return program ? process.getBuiltinModule('node:path').relative('.', program) : '[eval]';
+  const { program, cwd, getBuiltinModule } = realProcess;
+  return program ? getBuiltinModule('node:path').relative(cwd(), program) : '[eval]';
 }

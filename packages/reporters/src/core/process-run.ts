@@ -1,16 +1,19 @@
 import type { Problem } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter';
+import { afterExitListeners } from '@testwire/test-state';
 import { divertStdout } from './divert-stdout.js';
 import { problemOf } from './failure.js';
 import { formatsOf, goesToStdout } from './formats.js';
 import type { Group } from './group.js';
-import { lastAtExit, observeSignal } from './process-end.js';
+import { program } from './originals.js';
+import { observeSignal } from './process-signals.js';
 import type { ReporterOptions } from './reporter-options.js';
 import { ReporterRun, type ReporterRunOptions } from './reporter-run.js';
 
 export interface ProcessRunOptions extends ReporterOptions, Pick<ReporterRunOptions, 'shard'> {
   runner: string;
-  atExit?: typeof lastAtExit;
+  /** The user has told the runner to exit with 0 although tests fail. */
+  passesOnFailure?: boolean | undefined;
 }
 
 /** A run that ends however the runner's process does, and that keeps others off its output. */
@@ -29,7 +32,7 @@ export class ProcessRun extends ReporterRun {
   #uncaught: Problem | undefined;
 
   constructor(options: ProcessRunOptions) {
-    const { runner, format, shard, waitForExit = true, atExit = lastAtExit } = options;
+    const { runner, format, shard, waitForExit = true, passesOnFailure } = options;
     const formats = formatsOf(format);
     super({ formats, shard });
     this.ownsStdout = formats.some(goesToStdout);
@@ -44,7 +47,10 @@ export class ProcessRun extends ReporterRun {
     process.on('uncaughtExceptionMonitor', onUncaught);
     this.#undo = [
       () => process.off('uncaughtExceptionMonitor', onUncaught),
-      atExit(() => this.#onExit()),
+      afterExitListeners(({ code }) => {
+        this.#onExit(code);
+        return this.hasFailed && !passesOnFailure && isCommandOf(runner);
+      }),
       observeSignal('SIGINT', (isFatal) => this.#onSignal('SIGINT', isFatal)),
       observeSignal('SIGTERM', (isFatal) => this.#onSignal('SIGTERM', isFatal)),
     ];
@@ -77,8 +83,7 @@ export class ProcessRun extends ReporterRun {
     this.end();
   }
 
-  #onExit(): void {
-    const code = Number(process.exitCode ?? 0);
+  #onExit(code: number): void {
     const exited = `${this.#runner} exited with code ${code}`;
     if (!this.#isComplete) {
       const interruption = this.#signal && `interrupted by ${this.#signal}`;
@@ -89,4 +94,11 @@ export class ProcessRun extends ReporterRun {
     }
     this.end();
   }
+}
+
+/** A program that calls a runner's API chooses its own exit code. */
+function isCommandOf(runner: string): boolean {
+  return new RegExp(`/node_modules/(?:\\.bin/_?)?${runner}(?:-cli)?(?:/|$)`).test(
+    program?.replaceAll('\\', '/') ?? '',
+  );
 }

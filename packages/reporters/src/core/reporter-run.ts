@@ -3,11 +3,13 @@ import { messageOf, type Problem, type Shard, type TestEvent } from '@testwire/e
 import {
   type Outputs,
   openOutputs,
+  PrintStreamer,
   registerBuiltInFormatters,
   type Streamer,
 } from '@testwire/formatter';
 import { RunWriter, TestState } from '@testwire/test-state';
 import { Group } from './group.js';
+import { cwd, now } from './originals.js';
 import { postFile } from './post-group.js';
 
 export interface ReporterRunOptions {
@@ -16,20 +18,18 @@ export interface ReporterRunOptions {
   shard?: Shard | undefined;
 }
 
-// Taken now, before a test in this process can install fake timers.
-const { now } = Date;
-
 /** A runner's files, collected and then written to the formats that the user has asked for. */
 export class ReporterRun {
   protected isPosting = false;
   /** Taken now, since a test in this process may change it. */
-  readonly #directory = process.cwd();
+  readonly #directory = cwd();
   readonly #outputs: Outputs;
   readonly #startedAt = now();
   readonly #openFiles = new Set<Group>();
   /** Undefined once the run has ended. */
   #writer: RunWriter | undefined;
   #isAborted = false;
+  #hasFailed = false;
 
   /** Throws for a format that cannot be loaded or written. */
   constructor({ formats, streamer, shard }: ReporterRunOptions) {
@@ -38,6 +38,11 @@ export class ReporterRun {
     const { formatters } = this.#outputs;
     this.#writer = new RunWriter(TestState.create({ replay: true, formatters }));
     this.#write((writer) => writer.start({ shard, startedAt: this.#startedAt }));
+  }
+
+  /** Whether the run has ended as a failure. */
+  get hasFailed(): boolean {
+    return this.#hasFailed;
   }
 
   postEvent(event: TestEvent): void {
@@ -86,6 +91,7 @@ export class ReporterRun {
       // Thrown at a runner, it would be blamed on a test.
       complain(`a formatter threw ${inspect(error)}`);
     }
+    this.#hasFailed = this.#writer.hasFailed;
     this.#writer = undefined;
     try {
       this.#outputs.commit();
@@ -105,6 +111,6 @@ export class ReporterRun {
 }
 
 function complain(message: string): void {
-  process.stderr.write(`testwire: ${message}\n`);
+  new PrintStreamer().write('err', `testwire: ${message}\n`);
   process.exitCode ||= 1;
 }

@@ -11,11 +11,15 @@ export class JestReporter {
   /** Keyed by jest's own object for the file, since two projects may run one path. */
   readonly #running = new Map<object, Group>();
 
-  constructor({ watch, watchAll, shard }: JestConfig = {}, options: ReporterOptions = {}) {
+  constructor(
+    { watch, watchAll, shard, testFailureExitCode }: JestConfig = {},
+    options: ReporterOptions = {},
+  ) {
     this.#run = new ProcessRun({
       runner: 'jest',
       format: options.format,
       waitForExit: options.waitForExit ?? !(watch || watchAll),
+      passesOnFailure: testFailureExitCode === 0,
       shard: shard && { index: shard.shardIndex, count: shard.shardCount },
     });
   }

@@ -3,6 +3,7 @@
 export interface JestConfig {
   watch?: boolean | undefined;
   watchAll?: boolean | undefined;
+  testFailureExitCode?: number | undefined;
   shard?: { shardIndex: number; shardCount: number } | undefined;
 }
 

@@ -16,7 +16,10 @@ export function startEarly(): void {
   const path = Object.keys(cache).find((key) => OPTIONS_MODULE.test(key));
   const options = path && cache[path]?.exports.loadOptions?.(process.argv.slice(2));
   if (!options || options.watch || !THIS_REPORTER.test(options.reporter)) return;
-  early = openRun({ reporterOption: reporterOptionOf(options['reporter-option']) });
+  early = openRun({
+    reporterOption: reporterOptionOf(options['reporter-option']),
+    passOnFailingTestSuite: options['pass-on-failing-test-suite'],
+  });
 }
 
 export function takeEarlyRun(): ProcessRun | undefined {

@@ -27,5 +27,6 @@ export interface MochaOptions {
   reporterOptions?: Record<string, unknown> | undefined;
   require?: string | string[] | undefined;
   watch?: boolean | undefined;
+  passOnFailingTestSuite?: boolean | undefined;
   allowUncaught?: boolean | undefined;
 }

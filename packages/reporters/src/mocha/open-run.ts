@@ -1,12 +1,14 @@
 import { ProcessRun } from '../core/process-run.js';
 import type { MochaOptions } from './mocha-types.js';
 
-export function openRun({ reporterOption, reporterOptions, watch }: MochaOptions): ProcessRun {
+export function openRun(options: MochaOptions): ProcessRun {
+  const { reporterOption, reporterOptions, watch, passOnFailingTestSuite } = options;
   const { format, waitForExit = !watch } = reporterOption ?? reporterOptions ?? {};
   return new ProcessRun({
     runner: 'mocha',
     format: typeof format === 'string' ? specsIn(format) : (format as string[] | undefined),
     waitForExit: String(waitForExit) !== 'false',
+    passesOnFailure: passOnFailingTestSuite,
   });
 }
 

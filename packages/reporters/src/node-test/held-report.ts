@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PrintStreamer, type Streamer } from '@testwire/formatter';
+import { withoutStubs } from '@testwire/formatter/base';
 import { hasNodeOption, nodeOptions } from './node-options.js';
 
 const THIS_REPORTER = /reporters[\\/](?:dist[\\/])?node-test(?:\.[cm]js)?$/;
@@ -11,9 +12,10 @@ export class HeldReport implements Streamer {
   readonly #directory = process.cwd();
   /** Unknown if a program, and not Node's command line, set the reporter up. */
   readonly #destination = destinationOfReporter();
+  readonly isFromCommandLine: boolean = this.#destination !== undefined;
   /** Node 20 obeys `--test-force-exit` before it has written what a reporter yielded. */
   readonly waitsForExit: boolean =
-    this.#destination !== undefined &&
+    this.isFromCommandLine &&
     process.versions.node.startsWith('20.') &&
     hasNodeOption('--test-force-exit');
   #text = '';
@@ -40,7 +42,8 @@ export class HeldReport implements Streamer {
     const destination = this.#destination;
     if (destination === 'stdout') this.#standard.write('out', this.#text);
     else if (destination === 'stderr') this.#standard.write('err', this.#text);
-    else if (destination) appendFileSync(resolve(this.#directory, destination), this.#text);
+    else if (destination)
+      withoutStubs(() => appendFileSync(resolve(this.#directory, destination), this.#text));
   }
 }
 

@@ -30,6 +30,10 @@ export class NodeRun {
     return this.#isDrained && this.#files.haveAllExited;
   }
 
+  get hasFailed(): boolean {
+    return this.#run.hasFailed;
+  }
+
   accept(type: string, data: NodeTestData): void {
     if (isAboutFile(data)) this.#acceptForFile(type, data);
     else if (type === 'test:watch:drained') this.#isDrained = true;
@@ -49,9 +53,9 @@ export class NodeRun {
     this.#run.end();
   }
 
-  endAtExit(): void {
+  endAtExit(code: number): void {
     if (!this.#hasTotals) this.#run.abort('node exited before its run ended');
-    this.end();
+    this.end(code);
   }
 
   #acceptForFile(type: string, data: NodeTestData): void {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { lastAtExit } from '../core/process-end.js';
+import { afterExitListeners } from '@testwire/test-state';
 import { HeldReport } from './held-report.js';
 import { hasNodeOption } from './node-options.js';
 import { NodeRun } from './node-run.js';
@@ -12,9 +12,11 @@ export async function* nodeTestReporter(
 ): AsyncGenerator<string, void> {
   const report = new HeldReport();
   let run: NodeRun | undefined = new NodeRun(report);
-  const stopWatchingExit = lastAtExit(() => {
-    run?.endAtExit();
-    report.writeAtExit();
+  let hasEnded = false;
+  afterExitListeners(({ code }) => {
+    if (!hasEnded) run?.endAtExit(code);
+    if (!hasEnded || report.waitsForExit) report.writeAtExit();
+    return report.isFromCommandLine && run?.hasFailed === true;
   });
 
   const events = source[Symbol.asyncIterator]();
@@ -34,7 +36,7 @@ export async function* nodeTestReporter(
   }
   await globalTeardown();
   run?.end();
-  if (!report.waitsForExit) stopWatchingExit();
+  hasEnded = true;
   yield* report.take();
 }
 

@@ -1,6 +1,5 @@
 import { LogEvent, OutputEvent } from '@testwire/events';
 import { problemOf } from '../core/failure.js';
-import { firstAtExit } from '../core/process-end.js';
 import { ProcessRun } from '../core/process-run.js';
 import type { ReporterOptions } from '../core/reporter-options.js';
 import { fillGroup } from './fill-group.js';
@@ -92,8 +91,6 @@ export class VitestReporter {
       format: this.#options.format,
       waitForExit: this.#options.waitForExit ?? !this.#config.watch,
       shard: this.#config.shard,
-      // Vitest's own listener calls `process.exit`, after which no other one runs.
-      atExit: firstAtExit,
     });
   }
 }

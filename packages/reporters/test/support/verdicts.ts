@@ -43,6 +43,10 @@ export const COMMON_FAILURES: Cases = {
     source: "test('t', () => { throw 'text'; });",
     says: /not ok 1 - t\n.*text/s,
   },
+  'an exit listener that exits with 0': {
+    source: `process.prependListener('exit', () => process.exit(0)); test('t', ${THROWS});`,
+    says: /boom/,
+  },
   'an exception from a timer': {
     source: `test('t', () => { setTimeout(${THROWS}); return (${WAITS})(); });`,
     says: /boom/,

@@ -23,13 +23,16 @@ const frames = shared(
 export class Delivery {
   /** The events happened elsewhere: they get no trace, and `terminate` ends nothing. */
   readonly isReplay: boolean;
+  /** The global events of the run so far. */
+  readonly globalEvents: Set<TestEvent> = new Set();
+  /** Called once, after the next event at the top level of the run. */
+  onRunEvent: ((run: BaseScope) => void) | undefined;
   /** For code outside every async scope. */
   readonly #base: Frame;
   /** While handlers run, their level is the current one, whoever's scope set them off. */
   #handling: BaseScope | undefined;
   #termination: [BaseScope, TestEvent] | undefined;
   #globalListeners: ((event: TestEvent) => void)[] | undefined;
-  readonly #announced = new WeakSet<TestEvent>();
 
   constructor(isReplay: boolean, createTop: (delivery: Delivery) => BaseScope) {
     this.isReplay = isReplay;
@@ -70,8 +73,13 @@ export class Delivery {
 
   /** Acts on `terminate` and `global`, which cannot wait for the event's turn in the stream. */
   applyTerminateAndGlobal(scope: BaseScope, event: TestEvent): void {
+    const { onRunEvent } = this;
+    if (onRunEvent && scope.kind === 'run') {
+      this.onRunEvent = undefined;
+      onRunEvent(scope);
+    }
     if (event.terminate !== undefined) this.#requestTermination(scope, event);
-    else if (this.#globalListeners && event.global && scope.top.kind === 'run')
+    else if (event.global && (this.#globalListeners || !this.isReplay) && scope.top.kind === 'run')
       this.#announce(event);
   }
 
@@ -86,8 +94,8 @@ export class Delivery {
   }
 
   #announce(event: TestEvent): void {
-    if (this.#announced.has(event)) return;
-    this.#announced.add(event);
+    if (this.globalEvents.has(event)) return;
+    this.globalEvents.add(event);
     for (const listener of this.#globalListeners ?? []) listener(event);
   }
 

@@ -1,5 +1,5 @@
 import type { TestEvent } from '@testwire/events';
-import { exitProcess } from '../process/process-end.js';
+import { exitProcess } from '../process/exit-process.js';
 import type { BaseScope } from '../scopes/base-scope.js';
 import { stopSignal } from '../scopes/stop-signal.js';
 

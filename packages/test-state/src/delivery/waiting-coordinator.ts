@@ -1,6 +1,11 @@
 import { EventCoordinator } from '@testwire/coordinator';
 import type { TestEvent } from '@testwire/events';
-import type { History } from '@testwire/history';
+import { History } from '@testwire/history';
+
+/** The history that counts comes later, and it alone calls `updateState`. */
+export class ProvisionalHistory extends History {
+  protected override callUpdateState(): void {}
+}
 
 /**
  * The coordinator of a subtest that is running but whose turn in the stream has not come. It keeps

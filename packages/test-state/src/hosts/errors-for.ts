@@ -5,6 +5,7 @@ import {
   type TestEvent,
   type Trace,
 } from '@testwire/events';
+import { getBuiltinModule } from '../process/originals.js';
 import { programTrace } from '../traces/capture-trace.js';
 
 /** The operators that hosts know by the names of node:assert. */
@@ -50,7 +51,7 @@ function isComparison(values: Diagnostics): boolean {
 }
 
 function describe({ operator, ...values }: Diagnostics): string[] {
-  const { inspect } = process.getBuiltinModule('node:util');
+  const { inspect } = getBuiltinModule('node:util');
   return Object.entries(values).map(([key, value]) =>
     // Hosts would take the frames of an error among the values for ours.
     `${key}: ${inspect(value, { depth: 5 })}`.replace(/\n +at .*?( \{)?$/gm, '$1'),

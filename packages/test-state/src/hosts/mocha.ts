@@ -1,4 +1,5 @@
 import { messageOf } from '@testwire/events';
+import { getBuiltinModule, program } from '../process/originals.js';
 import { failProcess } from './fail-process.js';
 import type { Host } from './host.js';
 import { HostTest } from './host-test.js';
@@ -34,11 +35,10 @@ const COMMAND = /[\\/]_?mocha(?:\.c?js)?$|[\\/]mocha[\\/]lib[\\/]/;
 const MAIN_MODULE = /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/;
 
 export function mochaHost(): Host | undefined {
-  const program = process.argv[1] ?? '';
-  const isCommand = program.includes('mocha') && COMMAND.test(program);
+  const isCommand = program.includes('mocha') && COMMAND.test(program ?? '');
   // A script may run mocha itself. The globals prove nothing, but spare others the search.
   if (!isCommand && !('describe' in globalThis || 'suite' in globalThis)) return undefined;
-  const { cache } = process.getBuiltinModule('node:module').createRequire(process.execPath);
+  const { cache } = getBuiltinModule('node:module').createRequire(process.execPath);
   const mocha = Object.keys(cache).find((file) => MAIN_MODULE.test(file));
   return mocha ? new MochaHost(cache[mocha]?.exports, isCommand) : undefined;
 }

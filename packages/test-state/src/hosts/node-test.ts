@@ -1,3 +1,4 @@
+import { getBuiltinModule } from '../process/originals.js';
 import { failProcess } from './fail-process.js';
 import type { Host } from './host.js';
 import { HostTest } from './host-test.js';
@@ -94,7 +95,7 @@ class NodeTestHost implements Host {
       },
     });
     this.#tests.set(test, ours);
-    process.getBuiltinModule('node:test').after(async () => {
+    getBuiltinModule('node:test').after(async () => {
       await ours.end(test.timeout ?? Infinity);
       isOver = true;
       this.#tests.delete(test);
@@ -111,13 +112,13 @@ class NodeTestHost implements Host {
 /** Only node:test knows which test the caller is in. It tells the hook that `after` makes. */
 function callingTest(): NodeTest | undefined {
   let probe: { parentTest?: NodeTest } | undefined;
-  const watcher = process.getBuiltinModule('node:async_hooks').createHook({
+  const watcher = getBuiltinModule('node:async_hooks').createHook({
     init(_id, type, _trigger, resource) {
       if (type === 'Test') probe ??= resource;
     },
   });
   watcher.enable();
-  process.getBuiltinModule('node:test').after(() => {});
+  getBuiltinModule('node:test').after(() => {});
   watcher.disable();
   probe?.parentTest?.hooks.after.pop();
   return probe?.parentTest;
@@ -132,7 +133,7 @@ function asTestFailure(cause: Error): Error {
 /** Before the first test is declared, only the program's source can tell that one will be. */
 function importsTests(file: string | undefined): boolean {
   try {
-    const source = process.getBuiltinModule('node:fs').readFileSync(file as string, 'utf8');
+    const source = getBuiltinModule('node:fs').readFileSync(file as string, 'utf8');
     const [, names = ''] =
       /(?:^|; *)(?:import|const)\s+([\w\s,]*(?:\{[^}]*\})?)\s*(?:from\s*|=\s*require\()['"]node:test['"](?!\)\.)/m.exec(
         source,

@@ -7,18 +7,18 @@ import {
   type TestEvent,
   TestwireError,
 } from '@testwire/events';
-import { closeSubtest, History } from '@testwire/history';
+import { closeSubtest } from '@testwire/history';
 import type { OnError } from '../delivery/handler-queue.js';
 import { Reservation } from '../delivery/reservation.js';
 import { subtestCoordinator } from '../delivery/subtest-coordinator.js';
-import { WaitingCoordinator } from '../delivery/waiting-coordinator.js';
+import { ProvisionalHistory, WaitingCoordinator } from '../delivery/waiting-coordinator.js';
+import { uptime } from '../process/originals.js';
 import { completeResult } from '../subtest-result.js';
 import { programTrace } from '../traces/capture-trace.js';
 import { BaseScope } from './base-scope.js';
 import { lateEvent } from './late-event.js';
 import type { SubtestScope } from './scope.js';
 
-const { uptime } = process;
 /** Cutting levels short recurses through them, and a stack overflow would leave that half done. */
 const DEEPEST = 1500;
 
@@ -58,7 +58,7 @@ export class NestedScope extends BaseScope implements SubtestScope {
     if (this.queue.ec) return this.queue.ec;
     const { storeEvents } = this.top.ec.history;
     this.#waitingEc ??= new WaitingCoordinator(
-      new History({ storeEvents, subtest: this.#start }),
+      new ProvisionalHistory({ storeEvents, subtest: this.#start }),
       (event) => {
         assertTestEvent(event);
         if (this.isOpen) this.queue.send(event);

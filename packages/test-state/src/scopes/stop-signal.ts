@@ -1,4 +1,5 @@
 import { type TestEvent, TestwireError } from '@testwire/events';
+import { getBuiltinModule } from '../process/originals.js';
 
 const CODE = 'SCOPE_STOPPED';
 
@@ -12,6 +13,6 @@ export function stopSignal(event: TestEvent): Error {
 
 /** Whether `thrown` only says that a terminating event has ended the scope. It is no failure. */
 export function isStopSignal(thrown: unknown): boolean {
-  const isError = process.getBuiltinModule('node:util').types.isNativeError(thrown);
+  const isError = getBuiltinModule('node:util').types.isNativeError(thrown);
   return isError && (thrown as TestwireError).code === CODE;
 }

@@ -1,4 +1,5 @@
 import { type Diagnostics, messageOf, ResultEvent, type Trace } from '@testwire/events';
+import { getBuiltinModule } from '../process/originals.js';
 import { programTrace } from './capture-trace.js';
 import { isLibraryFile } from './library-file.js';
 import { frameLines, placeOf } from './stack-frames.js';
@@ -18,7 +19,7 @@ const LONGEST_NAME = 200;
 
 /** The failing result for something thrown. `context` opens its name, as in `a hook threw`. */
 export function failureFrom(thrown: unknown, context = 'threw'): ResultEvent {
-  const message = process.getBuiltinModule('node:util').stripVTControlCharacters(messageOf(thrown));
+  const message = getBuiltinModule('node:util').stripVTControlCharacters(messageOf(thrown));
   const { kind, diagnostics, trace = programTrace() } = detailsOf(thrown);
   const [firstLine = ''] = message.trim().split('\n', 1);
   const headline = firstLine.slice(0, LONGEST_NAME).replace(/:$/, '');

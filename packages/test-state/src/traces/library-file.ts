@@ -1,3 +1,6 @@
+import { withoutStubs } from '@testwire/formatter/base';
+import { getBuiltinModule } from '../process/originals.js';
+
 /** An installed library, a linked build of one, or a source that our own bundle maps to. */
 const LIBRARY = /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index\.[cm]js$|@testwire[\\/])/;
 const OUR_PACKAGE = /^(?:@testwire\/|testwire$)/;
@@ -12,8 +15,10 @@ function isOurSource(file: string): boolean {
   const [, folder] = /^(.*)[\\/]src[\\/]/.exec(file) ?? [];
   if (!folder) return false;
   try {
-    const { readFileSync } = process.getBuiltinModule('node:fs');
-    return OUR_PACKAGE.test(JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')).name);
+    const manifest = withoutStubs(() =>
+      getBuiltinModule('node:fs').readFileSync(`${folder}/package.json`, 'utf8'),
+    );
+    return OUR_PACKAGE.test(JSON.parse(manifest).name);
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 import type { Trace } from '@testwire/events';
+import { getBuiltinModule } from '../process/originals.js';
 
 const FRAME = /^\s*at (?:async )?(?:[^(]*\((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
 
@@ -12,6 +13,6 @@ export function placeOf(frame: string): Trace | undefined {
   const [location, line, column] = (FRAME.exec(frame) ?? []).slice(1).filter(Boolean);
   if (!location || /^(?:node:|eval at |<anonymous>)/.test(location)) return undefined;
   const isUrl = location.startsWith('file:///');
-  const file = isUrl ? process.getBuiltinModule('node:url').fileURLToPath(location) : location;
+  const file = isUrl ? getBuiltinModule('node:url').fileURLToPath(location) : location;
   return { file, line: Number(line), column: Number(column) };
 }

@@ -8,6 +8,7 @@ import {
 import { failureFrom, programTrace, type Scope } from '@testwire/test-state';
 import { currentScope } from '../current-scope.js';
 import { teardown } from '../hooks.js';
+import { getBuiltinModule } from '../process/originals.js';
 import { test } from '../test.js';
 
 /** The parts of tape's `t` that joining uses. */
@@ -100,7 +101,7 @@ function detailsOf(result: TapeResult): { diagnostics: Diagnostics; trace: Trace
     return { diagnostics: { ...failure.diagnostics, operator }, trace: failure.trace };
   }
   if (!file) return { diagnostics, trace: programTrace() };
-  const { fileURLToPath } = process.getBuiltinModule('node:url');
+  const { fileURLToPath } = getBuiltinModule('node:url');
   const path = file.startsWith('file:') ? fileURLToPath(file) : file;
   return { diagnostics, trace: { file: path, line, column } };
 }

@@ -1,4 +1,6 @@
+import { withoutStubs } from '@testwire/formatter/base';
 import type { AnyNode, Function as FunctionNode } from 'acorn';
+import { getBuiltinModule } from '../process/originals.js';
 
 let acorn: typeof import('acorn') | undefined;
 
@@ -17,7 +19,9 @@ export function parseFunction(source: string): FunctionNode | undefined {
   for (const text of [`(${source})`, `({${source}})`, `(class {${source}})`]) {
     try {
       // Few programs come here, and the others never pay for loading it.
-      acorn ??= process.getBuiltinModule('node:module').createRequire(import.meta.url)('acorn');
+      acorn ??= withoutStubs(() =>
+        getBuiltinModule('node:module').createRequire(import.meta.url)('acorn'),
+      );
       return firstFunctionIn(acorn?.parse(text, LENIENT) as AnyNode);
     } catch {}
   }

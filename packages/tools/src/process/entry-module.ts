@@ -1,3 +1,5 @@
+import { getBuiltinModule, optionCount, program } from './originals.js';
+
 let progress: 'unknown' | 'running' | 'done' = 'unknown';
 
 /**
@@ -5,12 +7,13 @@ let progress: 'unknown' | 'running' | 'done' = 'unknown';
  * which it may declare more tests. For an ES module the answer comes on a later call.
  */
 export function entryHasRun(): boolean {
-  const entry = process.argv[1];
-  if (!entry || process.mainModule) return true;
+  if (process.mainModule) return true;
   if (progress === 'unknown') {
-    progress = 'running';
+    const entry = entryFile();
+    progress = entry ? 'running' : 'done';
+    if (!entry) return true;
     // Importing a module that is being evaluated runs nothing again, and settles when it ends.
-    const url = process.getBuiltinModule('node:url').pathToFileURL(entry).href;
+    const url = getBuiltinModule('node:url').pathToFileURL(entry).href;
     const finish = (): void => {
       progress = 'done';
     };
@@ -20,11 +23,48 @@ export function entryHasRun(): boolean {
 }
 
 /**
+ * The entry module's file, if that is certain. Importing any other would run it, and `process.argv`
+ * may have been changed before we were loaded, or may hold only the arguments of `node -e`.
+ */
+function entryFile(): string | undefined {
+  const { Bun, Deno } = globalThis as { Bun?: { main: string }; Deno?: { mainModule: string } };
+  if (Bun) return Bun.main;
+  if (Deno)
+    return Deno.mainModule.startsWith('file:')
+      ? getBuiltinModule('node:url').fileURLToPath(Deno.mainModule)
+      : undefined;
+  const { isAbsolute, normalize } = getBuiltinModule('node:path');
+  if (!program || !isAbsolute(program)) return undefined;
+  if (!getBuiltinModule('node:worker_threads').isMainThread) return program;
+
+  const [script = '-'] = realArguments()
+    .slice(optionCount)
+    .filter((word) => word !== '--');
+  // The path was resolved in a directory that may since have changed.
+  const tail = normalize(script).replace(/^(?:\.\.[\\/])+/, '');
+  const isScript = !('_eval' in process) && script !== '-';
+  return isScript && program.endsWith(normalize(isAbsolute(tail) ? tail : `/${tail}`))
+    ? program
+    : undefined;
+}
+
+/** What Node was started with. Only its diagnostic report keeps that out of a program's reach. */
+function realArguments(): string[] {
+  const report = process.report as NodeJS.ProcessReport & { excludeNetwork: boolean };
+  const { excludeNetwork } = report;
+  // Otherwise it looks up the name of each socket's peer.
+  report.excludeNetwork = true;
+  const { header } = report.getReport() as { header: { commandLine: string[] } };
+  report.excludeNetwork = excludeNetwork;
+  return header.commandLine.slice(1);
+}
+
+/**
  * `import(url)`, compiled only now. Were it part of this file, tsx would rewrite the whole bundle
  * at every start, and replace its source map. Unlike `eval`, Node's flags cannot forbid this way.
  */
 function importModule(url: string, importer: string): Promise<unknown> {
-  const { Module } = process.getBuiltinModule('node:module');
+  const { Module } = getBuiltinModule('node:module');
   const compiled = new Module(importer) as NodeJS.Module & {
     _compile(source: string, file: string): void;
   };

@@ -3,6 +3,8 @@ import { captureTrace, type ProcessExit, programTrace, type Scope } from '@testw
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
 import { Suite } from '../runner/suite.js';
+import { runHooksAtExit } from './last-hooks.js';
+import { exit } from './originals.js';
 
 export const NEVER_SETTLED = 'waited for a promise that never settled';
 
@@ -11,15 +13,17 @@ export const NEVER_SETTLED = 'waited for a promise that never settled';
  * for a tool, a subtest or a teardown hook.
  */
 export function failUnfinished(run: Scope, { code, how }: ProcessExit, isSettling: boolean): void {
+  if (activity.running.length === 0) Suite.of(run).startDue();
+  const isInTest = activity.running.length > 0;
+  runHooksAtExit(run);
   if (how === 'early') failEarlyExit(run, code, isSettling);
-  else if (how === 'stuck' || isSettling)
+  else if (how === 'stuck' || isSettling || isInTest || run.isWaiting)
     failOpenTests(run, `the program ${NEVER_SETTLED}`, true, programTrace());
 }
 
 /** Only a plan that is met shows that `process.exit` has left nothing out. */
 function failEarlyExit(run: Scope, code: number, isSettling: boolean): void {
-  const trace = captureTrace(process.exit);
-  if (activity.running.length === 0) Suite.of(run).startDue();
+  const trace = captureTrace(exit);
   const { plan, resultCount } = run.ec.history;
   const isComplete =
     plan !== undefined && resultCount >= plan.count && !isSettling && !run.isWaiting;

@@ -1,5 +1,6 @@
 import { type Destination, registerFormatter } from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
+import { pid } from './originals.js';
 
 /**
  * Makes facts the default output if the harness started this very process. The variable holds the
@@ -17,7 +18,7 @@ class HarnessFacts extends FactsFormatter {
 
   /** The first line tells the harness that all that was printed before it is no TAP either. */
   override write(destination: Destination, ...text: string[]): void {
-    if (!this.#hasAnswered) super.write('out', `T2_EVENT: {"hide":1,"sender":${process.pid}}\n`);
+    if (!this.#hasAnswered) super.write('out', `T2_EVENT: {"hide":1,"sender":${pid}}\n`);
     this.#hasAnswered = true;
     super.write(destination, ...text);
   }

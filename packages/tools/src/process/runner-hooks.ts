@@ -6,6 +6,7 @@ import { Suite } from '../runner/suite.js';
 import { timers } from '../timers.js';
 import { entryHasRun } from './entry-module.js';
 import { failUnfinished, NEVER_SETTLED } from './fail-unfinished.js';
+import { exit } from './originals.js';
 
 const IDLE_CHECK_MS = 500;
 /** How many checks a failed run waits for its entry module before it ends regardless. */
@@ -81,6 +82,6 @@ export class RunnerHooks implements ProcessEndHooks {
     const message = 'Ending the process, which code that timed out or threw is keeping alive.';
     despiteHandlers(() => this.#run.postEvent(new CommentEvent({ message })));
     this.#isExitForced = true;
-    process.exit();
+    exit.call(process);
   }
 }

@@ -8,6 +8,7 @@ import {
 import { boundOriginOf } from '../bind-to-test.js';
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
+import { on } from './originals.js';
 
 /** Turns errors that nothing caught into failures of the test they came from, and stops that test. */
 export function catchStrayErrors(run: Scope): void {
@@ -18,8 +19,8 @@ export function catchStrayErrors(run: Scope): void {
     despiteHandlers(() => scope.postEvent(failureFrom(error, context)));
     if (scope.kind === 'subtest' && scope.isOpen) (scope as SubtestScope).onStop?.();
   };
-  process.on('uncaughtException', (error) => report(error, 'uncaught exception:'));
-  process.on('unhandledRejection', (error) => report(error, 'unhandled rejection:'));
+  on.call(process, 'uncaughtException', (error) => report(error, 'uncaught exception:'));
+  on.call(process, 'unhandledRejection', (error) => report(error, 'unhandled rejection:'));
 }
 
 /** The current scope; or, since an intercept would hide the failure, the one around that. */

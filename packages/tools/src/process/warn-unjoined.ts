@@ -1,7 +1,8 @@
 import { formatTrace, type SubtestStartEvent, type TestEvent } from '@testwire/events';
+import { PrintStreamer } from '@testwire/formatter/base';
 import type { Handler, Scope } from '@testwire/test-state';
+import { env } from './originals.js';
 
-const { writeSync } = process.getBuiltinModule('node:fs');
 const IGNORE: Handler = { acceptEvent: () => {} };
 
 /**
@@ -24,8 +25,8 @@ export function warnIfUnjoined(run: Scope): void {
       hasWarned = true;
       const failure = `${JSON.stringify(summary)} failed${trace ? ` at ${formatTrace(trace)}` : ''}`;
       // A worker's `process.stderr` goes through its parent, which may never get to it.
-      writeSync(
-        2,
+      new PrintStreamer().write(
+        'err',
         `testwire: warning: ${failure}, in ${place} whose results its parent does not count.\n` +
           'To count them, use startWorker or startChild, and joinParent, from @testwire/relay.\n',
       );
@@ -38,5 +39,5 @@ function placeOfProgram(): string | undefined {
   // That marks a worker, without the cost of loading `worker_threads`.
   if ('disabled' in process.abort) return 'a worker';
   // `node --watch` also keeps a channel to the program.
-  return process.send && !process.env.WATCH_REPORT_DEPENDENCIES ? 'a forked child' : undefined;
+  return process.send && !env.WATCH_REPORT_DEPENDENCIES ? 'a forked child' : undefined;
 }

@@ -1,4 +1,5 @@
-import { endWithProcess, type Scope } from '@testwire/test-state';
+import { endWithProcess, type Scope, TestState } from '@testwire/test-state';
+import { runHooksAfter, runHooksAtExit } from './last-hooks.js';
 import { RunnerHooks } from './runner-hooks.js';
 import { catchStrayErrors } from './stray-errors.js';
 import { warnIfUnjoined } from './warn-unjoined.js';
@@ -10,4 +11,9 @@ export function watchProcess(run: Scope): void {
   catchStrayErrors(run);
   warnIfUnjoined(run);
   hooks.watchForIdle();
+  TestState.default().onGlobal((event) => {
+    if (event.terminate !== undefined) runHooksAfter(event, run);
+  });
+  // The runner is not called for a run that the program has finished itself.
+  endWithProcess(run, { role: 'source', onExit: () => run.isOpen || runHooksAtExit(run) });
 }

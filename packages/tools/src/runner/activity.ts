@@ -1,10 +1,22 @@
 import { shared } from '@testwire/events';
 import type { Scope } from '@testwire/test-state';
 
+/** A `teardown` or `afterEach` hook. */
+export interface CleanUp {
+  readonly hook: () => unknown;
+  /** As in `a teardown hook`. */
+  readonly name: string;
+}
+
 /** What the runner is doing, for the code that decides when the process is over. */
 export interface Activity {
   /** The tests under way, in the order they started. */
-  readonly running: { readonly scope: Scope; giveUp(reason: string): void }[];
+  readonly running: {
+    readonly scope: Scope;
+    giveUp(reason: string): void;
+    /** Missing from the tests of an older copy. */
+    takeCleanUp?(): CleanUp | undefined;
+  }[];
   /** Whether code was given up on that may keep the process alive. */
   hasAbandonedCode: boolean;
 }

@@ -1,7 +1,7 @@
 import { shared } from '@testwire/events';
 import type { Scope } from '@testwire/test-state';
 import { runSteps, type Wait } from '../run-steps.js';
-import { activity } from './activity.js';
+import { activity, type CleanUp } from './activity.js';
 import { runUserCode } from './run-user-code.js';
 
 export type Hook = () => unknown;
@@ -15,6 +15,7 @@ export interface ScheduledTest {
 }
 
 const suites = shared('suites.v1', () => new WeakMap<Scope, Suite>());
+const withTeardown = shared('scopes-with-teardown.v1', () => new Set<Scope>());
 
 /** The tests and hooks of one scope. */
 export class Suite {
@@ -48,6 +49,17 @@ export class Suite {
     return suites.get(scope);
   }
 
+  static scopesWithTeardown(): Scope[] {
+    return [...withTeardown];
+  }
+
+  /** Removes and returns the teardown of `scope` that is to run next. */
+  static takeTeardown(scope: Scope): CleanUp | undefined {
+    const hook = suites.get(scope)?.teardowns.pop();
+    if (!hook) withTeardown.delete(scope);
+    return hook && { hook, name: 'a teardown hook' };
+  }
+
   /** The hooks for the test in `scope`, from all the levels around it, outermost first. */
   static hooksAround(scope: Scope, kind: 'beforeEach' | 'afterEach'): Hook[] {
     const hooks: Hook[] = [];
@@ -72,6 +84,7 @@ export class Suite {
   }
 
   addTeardown(hook: Hook): void {
+    withTeardown.add(this.#scope);
     // A test runs its teardowns itself, within its timeout.
     const isTest = activity.running.some(({ scope }) => scope === this.#scope);
     if (this.teardowns.push(hook) > 1 || isTest) return;
@@ -113,8 +126,8 @@ export class Suite {
   *#tearDown(): Generator<Wait, void> {
     const scope = this.#scope;
     yield scope.settle();
-    for (let hook = this.teardowns.pop(); hook; hook = this.teardowns.pop()) {
-      yield runUserCode(scope, hook, 'a teardown hook threw');
+    for (let next = Suite.takeTeardown(scope); next; next = Suite.takeTeardown(scope)) {
+      yield runUserCode(scope, next.hook, `${next.name} threw`);
     }
   }
 }

@@ -1,13 +1,13 @@
 import { ResultEvent, type Trace } from '@testwire/events';
 import { programTrace, type SubtestScope } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
+import { uptime } from '../process/originals.js';
 import { runSteps, type Wait } from '../run-steps.js';
 import { timers } from '../timers.js';
-import { activity, markFinished } from './activity.js';
+import { activity, type CleanUp, markFinished } from './activity.js';
 import { runUserCode } from './run-user-code.js';
 import { type Hook, Suite } from './suite.js';
 
-const { uptime } = process;
 const now = (): number => uptime() * 1000;
 
 /** One test, from its first hook to its result. */
@@ -19,6 +19,7 @@ export class TestRun {
   #isStopped = false;
   /** Stops waiting for the current step. */
   #interrupt: (() => void) | undefined;
+  #afterEach: Hook[] | undefined;
 
   constructor(scope: SubtestScope, timeout: number | undefined, trace: Trace | undefined) {
     this.scope = scope;
@@ -40,6 +41,15 @@ export class TestRun {
     this.#stop();
   }
 
+  /** Removes and returns the hook that is to run next, once the body is over. */
+  takeCleanUp(): CleanUp | undefined {
+    const teardown = Suite.takeTeardown(this.scope);
+    if (teardown) return teardown;
+    this.#afterEach ??= Suite.hooksAround(this.scope, 'afterEach');
+    const hook = this.#afterEach.pop();
+    return hook && { hook, name: 'an afterEach hook' };
+  }
+
   *#steps(body: Hook): Generator<Wait, void> {
     const scope = this.scope;
     const stop = (): void => this.#stop();
@@ -59,11 +69,8 @@ export class TestRun {
       // Tests that were cut short still clean up, and do that before their parent.
       yield this.#until(this.#newDeadline(), suite?.whenIdle());
     }
-    for (let hook = suite?.teardowns.pop(); hook; hook = suite?.teardowns.pop()) {
-      yield this.#until(this.#newDeadline(), runUserCode(scope, hook, 'a teardown hook threw'));
-    }
-    for (const hook of Suite.hooksAround(scope, 'afterEach').reverse()) {
-      yield this.#until(this.#newDeadline(), runUserCode(scope, hook, 'an afterEach hook threw'));
+    for (let next = this.takeCleanUp(); next; next = this.takeCleanUp()) {
+      yield this.#until(this.#newDeadline(), runUserCode(scope, next.hook, `${next.name} threw`));
     }
     if (!this.#isStopped) yield this.#until(this.#newDeadline(), scope.settle());
 

@@ -1,28 +1,6 @@
-// Taken now, before a test in this process can install fake timers.
-const { nextTick } = process;
-const { setImmediate } = globalThis;
+import { kill, nextTick, setImmediate } from './originals.js';
 
 type Stop = () => void;
-
-/** Calls `listener` at exit, before the listeners that are there now. */
-export function firstAtExit(listener: () => void): Stop {
-  process.prependListener('exit', listener);
-  return () => process.off('exit', listener);
-}
-
-/** Calls `listener` at exit, after all others: jest and mocha set their exit code in one. */
-export function lastAtExit(listener: () => void): Stop {
-  const moveBack = (): void => {
-    if (process.listeners('exit').includes(listener)) {
-      process.off('exit', listener).on('exit', listener);
-    }
-  };
-  const onNewListener = (event: string | symbol, added: unknown): void => {
-    if (event === 'exit' && added !== listener) nextTick(moveBack);
-  };
-  process.on('exit', listener).on('newListener', onNewListener);
-  return () => process.off('exit', listener).off('newListener', onNewListener);
-}
 
 /**
  * Tells `listener` of a signal, and whether the process is about to die of it. The signal then
@@ -40,7 +18,7 @@ export function observeSignal(signal: NodeJS.Signals, listener: (isFatal: boolea
     if (received !== signal) return;
     const isFatal = process.listenerCount(signal) === 0;
     listener(isFatal);
-    if (isFatal) process.kill(process.pid, signal);
+    if (isFatal) kill.call(process, process.pid, signal);
     // Another listener may raise it again as its last act. It needs a turn of the loop to arrive.
     else process.once('beforeExit', () => setImmediate(() => {}));
   };
