@@ -35,7 +35,7 @@ const COMMAND = /[\\/]_?mocha(?:\.c?js)?$|[\\/]mocha[\\/]lib[\\/]/;
 const MAIN_MODULE = /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/;
 
 export function mochaHost(): Host | undefined {
-  const isCommand = program.includes('mocha') && COMMAND.test(program ?? '');
+  const isCommand = Boolean(program?.includes('mocha') && COMMAND.test(program));
   // A script may run mocha itself. The globals prove nothing, but spare others the search.
   if (!isCommand && !('describe' in globalThis || 'suite' in globalThis)) return undefined;
   const { cache } = getBuiltinModule('node:module').createRequire(process.execPath);
