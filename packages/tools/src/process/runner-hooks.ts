@@ -1,7 +1,7 @@
 import { CommentEvent } from '@testwire/events';
 import type { ProcessEndHooks, ProcessExit, Scope } from '@testwire/test-state';
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
-import { activity } from '../runner/activity.js';
+import { activity, onAbandonedCode } from '../runner/activity.js';
 import { Suite } from '../runner/suite.js';
 import { timers } from '../timers.js';
 import { entryHasRun } from './entry-module.js';
@@ -42,8 +42,14 @@ export class RunnerHooks implements ProcessEndHooks {
     );
   }
 
+  /** Most programs have neither a teardown nor abandoned code, and never pay for the timer. */
   watchForIdle(): void {
-    timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
+    let timer: unknown;
+    const start = (): void => {
+      timer ??= timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
+    };
+    Suite.of(this.#run).onTeardown = start;
+    onAbandonedCode(start);
   }
 
   /** Runs the top level's teardown. Returns whether that has left something new to wait for. */

@@ -26,6 +26,20 @@ export const activity: Activity = shared('activity.v1', () => ({
   hasAbandonedCode: false,
 }));
 
+/** Calls `listener` once code has been given up on. Older copies only set the flag, so it is watched. */
+export function onAbandonedCode(listener: () => void): void {
+  if (activity.hasAbandonedCode) listener();
+  else {
+    Object.defineProperty(activity, 'hasAbandonedCode', {
+      get: () => false,
+      set(value: boolean) {
+        Object.defineProperty(activity, 'hasAbandonedCode', { value, writable: true });
+        listener();
+      },
+    });
+  }
+}
+
 /** Takes a test off the list. Nearly always it is the last, and `pop` is much cheaper than `splice`. */
 export function markFinished(test: Activity['running'][number]): void {
   const { running } = activity;

@@ -22,6 +22,8 @@ export class Suite {
   readonly beforeEach: Hook[] = [];
   readonly afterEach: Hook[] = [];
   readonly teardowns: Hook[] = [];
+  /** Called whenever a teardown is added. */
+  onTeardown: (() => void) | undefined;
   readonly #scope: Scope;
   /** In reverse, so that the next test is the last. */
   #due: ScheduledTest[] = [];
@@ -85,6 +87,7 @@ export class Suite {
 
   addTeardown(hook: Hook): void {
     withTeardown.add(this.#scope);
+    this.onTeardown?.();
     // A test runs its teardowns itself, within its timeout.
     const isTest = activity.running.some(({ scope }) => scope === this.#scope);
     if (this.teardowns.push(hook) > 1 || isTest) return;
