@@ -43,9 +43,15 @@ export const NODE_ENDINGS: Ending[] = [
   ...ENDINGS,
   [`process.on('beforeExit', () => process.exit(0)); ${PASSES}`, 0, PASSED],
   [`process.on('beforeExit', () => process.exit(0)); ${FAILS}`, 1, FAILED],
-  [`process.once('beforeExit', () => { throw new Error('boom') }); ${FAILS}`, 1, /1\.\.2\n$/],
+  [`process.on('beforeExit', () => { throw new Error('boom') }); ${FAILS}`, 1, /1\.\.2\n$/],
   [`process.on('exit', () => { throw new Error('boom') }); ${PASSES}`, 1, /boom.*1\.\.2\n$/s],
   [`${LISTENERS[0]} pass(); await new Promise(() => {})`, 1, /never settled/],
+  [
+    `const { emit, reallyExit } = process; ${LISTENERS[0]} fail('x'); done();
+    Object.assign(process, { emit, reallyExit }); process.exit(0)`,
+    1,
+    FAILED,
+  ],
   ["process.on('exit', () => fail('x'))", 1, FAILED],
   ["pass(); setImmediate(() => { process.emit('exit', 0); pass() })", 0, /ok 2\n1\.\.2\n$/],
   [

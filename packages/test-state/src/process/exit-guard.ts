@@ -102,6 +102,10 @@ export class ExitGuard implements ExitSigns {
     this.#isStuck = awaitsEntryModule();
     try {
       return emit();
+    } catch (error) {
+      // Left to Node, handling it would count as work, and the listener would be called for ever.
+      this.#raise(error);
+      return true;
     } finally {
       this.#emitting = undefined;
       this.#isStuck = false;

@@ -37,10 +37,10 @@ export function exitListeners(): ((code: number) => void)[] {
 export class ExitTraps {
   readonly #signs: ExitSigns;
   #emit: unknown;
-  #reallyExit: unknown;
 
   constructor(signs: ExitSigns) {
     this.#signs = signs;
+    wrapReallyExit(signs);
     if (!process.versions.bun) return;
     const { removeAllListeners } = process;
     process.removeAllListeners = (...names) => {
@@ -50,22 +50,28 @@ export class ExitTraps {
     };
   }
 
-  /** Puts the listeners last and the wrappers outermost. Others may have been added since. */
+  /** Puts the listeners last and the wrapper of `emit` outermost. Others may have been added since. */
   set(): void {
     const signs = this.#signs;
     listenLast('beforeExit', signs.onBeforeExit);
     listenLast('exit', signs.onExit);
 
-    const { emit, reallyExit } = internals;
+    const { emit } = internals;
     if (emit !== this.#emit) {
       this.#emit = internals.emit = (name, ...args) =>
         signs.aroundEmit(name, args[0], () => emit.call(process, name, ...args));
     }
-    if (reallyExit !== this.#reallyExit) {
-      this.#reallyExit = internals.reallyExit = (code) =>
-        reallyExit.call(process, signs.beforeReallyExit(Number(code) || 0));
-    }
   }
+}
+
+/** Also wraps what is assigned later: signal-exit, for one, puts back the function that it first saw. */
+function wrapReallyExit(signs: ExitSigns): void {
+  let wrapper: typeof internals.reallyExit;
+  const set = (inner: typeof wrapper): void => {
+    wrapper = (code) => inner.call(process, signs.beforeReallyExit(Number(code) || 0));
+  };
+  set(internals.reallyExit);
+  Object.defineProperty(process, 'reallyExit', { configurable: true, get: () => wrapper, set });
 }
 
 function listenLast(name: string, listener: (code: number) => void): void {

@@ -22,6 +22,7 @@ export class RunnerHooks implements ProcessEndHooks {
   #isSettling = false;
   #eventsSeen = 0;
   #idleChecks = 0;
+  #idleTimer: unknown;
 
   constructor(run: Scope) {
     this.#run = run;
@@ -44,9 +45,9 @@ export class RunnerHooks implements ProcessEndHooks {
 
   /** Most programs have neither a teardown nor abandoned code, and never pay for the timer. */
   watchForIdle(): void {
-    let timer: unknown;
     const start = (): void => {
-      timer ??= timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
+      if (this.#idleTimer) return;
+      this.#idleTimer = timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
     };
     Suite.of(this.#run).onTeardown = start;
     onAbandonedCode(start);
