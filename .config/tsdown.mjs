@@ -14,6 +14,7 @@ export default {
     exports: 'named',
     // No export is ever assigned again, so one that is passed on needs no getter.
     externalLiveBindings: false,
+    generatedCode: { symbols: false },
     comments: { jsdoc: false },
     // The maps point at src/, which ships too. A program reads them as it starts, if maps are on.
     sourcemapExcludeSources: true,

@@ -107,3 +107,21 @@ export function testExample(args: string[], diff: RegExp): void {
     expect(output).toContain(`${name}:${line}`);
   });
 }
+
+/** A library that posts to the default state need not import the tools, which join the host. */
+export function testWithoutTools(host: Host, name: string): void {
+  test.each([
+    [true, 0],
+    [false, 1],
+  ])('without the tools, a result whose pass is %s exits %d', (pass, exit) => {
+    const source = `test('x', async () => {
+      const { ResultEvent } = ${name.endsWith('.cjs') ? 'require' : 'await import'}('@testwire/test-state');
+      TestState.default().postEvent(new ResultEvent({ name: 'posted', pass: ${pass} }));
+    });`;
+    const files = testFile(host, name, source);
+    files[name] = files[name].replace(/(?:import \* as|const) testwire .*?;/, '');
+    const { status, output } = runIn(files, [...host.command, name]);
+    expect(status).toBe(exit);
+    if (!pass) expect(output).toContain('posted');
+  });
+}

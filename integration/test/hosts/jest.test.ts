@@ -1,8 +1,9 @@
-import { testCases, testExample } from './host-tests';
+import { testCases, testExample, testWithoutTools } from './host-tests';
 import { jestHost, runIn, testFile } from './hosts';
 
 describe('in band', () => testCases(jestHost, 'a.test.cjs', ['--runInBand']));
 
+testWithoutTools(jestHost, 'a.test.cjs');
 testExample([...jestHost.command, 'jest.test.cjs'], /- 1000\s+\+ 999|to:\s+1000\s+Received:\s+999/);
 
 test('test.failing and retries see a failure', () => {

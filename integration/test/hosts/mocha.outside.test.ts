@@ -1,4 +1,4 @@
-import { testCases, testExample, testFiles } from './host-tests';
+import { testCases, testExample, testFiles, testWithoutTools } from './host-tests';
 import { mochaHost, runIn, testFile } from './hosts';
 
 const PARALLEL = ['--parallel', '--jobs=2'];
@@ -10,6 +10,7 @@ describe('in parallel', () => {
 });
 describe('a file', () => testFiles(mochaHost, 'a.test.js', ['a.test.js']));
 
+testWithoutTools(mochaHost, 'a.test.js');
 testExample([...mochaHost.command, 'mocha.test.js'], /-999\s+\+1000/);
 
 test.each([

@@ -1,4 +1,4 @@
-import { testCases, testExample, testFiles } from './host-tests';
+import { testCases, testExample, testFiles, testWithoutTools } from './host-tests';
 import { nodeHost, runIn, testFile } from './hosts';
 
 const TESTWIRE = 'node_modules/testwire/bin/testwire.cjs';
@@ -9,6 +9,7 @@ describe('node FILE', () => {
   testFiles(nodeHost, 'a.test.js', ['a.test.js']);
 });
 
+testWithoutTools(nodeHost, 'a.test.js');
 testExample(
   ['--test', '--test-reporter=tap', 'node.test.js'],
   /^ {2}expected: 1000\n {2}actual: 999/m,
@@ -51,4 +52,9 @@ describe.each([
       expect.stringMatching(/ok 1 - top.*not ok 2 - own.*1\.\.2/s),
     ]);
   });
+});
+
+test('a failure that goes only to formatters of your own still fails the process', () => {
+  const source = "TestState.default().formatters = []; test('x', () => { testwire.is(1, 2); });";
+  expect(runIn(testFile(nodeHost, 'a.js', source), ['a.js']).status).toBe(1);
 });

@@ -1,4 +1,4 @@
-import { testCases, testExample, testFiles } from './host-tests';
+import { testCases, testExample, testFiles, testWithoutTools } from './host-tests';
 import { runIn, testFile, vitestHost } from './hosts';
 
 describe.each(['threads', 'forks', 'vmThreads', 'vmForks'])('in the pool %s', (pool) =>
@@ -21,6 +21,7 @@ describe('without isolation, after another file', () => {
 
 describe('a file', () => testFiles(vitestHost, 'a.test.js', []));
 
+testWithoutTools(vitestHost, 'a.test.js');
 testExample([...vitestHost.command, 'vitest.test.js'], /- 1000\s+\+ 999/);
 
 test('test.fails, retries and onTestFinished see a failure', () => {

@@ -6,6 +6,7 @@ export {
   type FormatterOptions,
   LogEvent,
   OutputEvent,
+  ReportFormatter,
   ResultEvent,
   type RunReport,
   SetPlanEvent,

@@ -12,6 +12,7 @@ export {
   OutputEvent,
   type ProgramOutput,
   ResultEvent,
+  RunFormatter,
   type RunReport,
   SetPlanEvent,
   type Streamer,

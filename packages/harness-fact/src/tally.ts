@@ -9,7 +9,7 @@ export interface Tally {
   failures: number;
   /** The reasons for the failures that have no event. */
   problems: string[];
-  /** The kind of each of those problems. */
+  /** The kind of each of those problems, unless all are `other`. */
   kinds?: ProblemKind[] | undefined;
 }
 
@@ -18,12 +18,13 @@ const MOST_TESTS = 1_000_000;
 
 export function tallyOf(history: ReadonlyHistory): Tally {
   const problems = history.problems.filter(({ event }) => !event);
+  const kinds = problems.map(({ kind }) => kind);
   return {
     tests: history.resultCount,
     passed: history.passCount,
     failures: history.failCount,
     problems: problems.map(({ message }) => message),
-    kinds: problems.map(({ kind }) => kind),
+    ...(kinds.some((kind) => kind !== 'other') && { kinds }),
   };
 }
 

@@ -21,6 +21,9 @@ export {
   type Trace,
 } from '@testwire/events';
 export { History } from '@testwire/history';
+export type { Host, HostReport } from './hosts/host.js';
+export { HostTest } from './hosts/host-test.js';
+export { useHost } from './hosts/use-host.js';
 export { intercept } from './intercept.js';
 export { afterExitListeners } from './process/after-exit-listeners.js';
 export { endWithProcess } from './process/end-with-process.js';

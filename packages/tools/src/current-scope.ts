@@ -1,10 +1,12 @@
 import { makeConsoleBlocking } from '@testwire/formatter/base';
 import { type Scope, TestState } from '@testwire/test-state';
+import { joinHosts } from './hosts/join-hosts.js';
 import { useFactsUnderHarness } from './process/harness-facts.js';
 import { watchProcess } from './process/watch-process.js';
 
 // At import, since another library may post the first event.
 useFactsUnderHarness();
+joinHosts();
 // Also at import: once Node has queued a `console.log`, nothing can write it ahead of a result.
 makeConsoleBlocking();
 

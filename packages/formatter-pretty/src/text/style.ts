@@ -23,7 +23,7 @@ export function styleFor({ terminal }: Streamer, color: boolean | undefined): St
 }
 
 function wantsColor(isTerminal: boolean): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = realProcess.env;
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
   return isTerminal && !NO_COLOR && TERM !== 'dumb';
 }

@@ -2,7 +2,7 @@ import type { BaseScope } from '../scopes/base-scope.js';
 import type { HostReport } from './host.js';
 import { HostedScope } from './hosted-scope.js';
 
-/** A test, a hook or a file of a host, with the scopes that have been opened in it. */
+/** A test, a hook or a file of a host. It has a count and a plan of its own, and prints nothing. */
 export class HostTest {
   readonly report: HostReport;
   /** By the run that each is for. There are several only after `setDefault`. */
@@ -12,6 +12,7 @@ export class HostTest {
     this.report = report;
   }
 
+  /** @internal */
   scopeFor(run: BaseScope): HostedScope {
     let scope = this.#scopes.get(run);
     if (!scope?.isOpen) {

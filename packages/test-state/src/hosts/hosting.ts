@@ -1,15 +1,21 @@
 import { EventCoordinator } from '@testwire/coordinator';
 import type { Handler } from '@testwire/event-handler';
 import { shared } from '@testwire/events';
+import { afterExitListeners } from '../process/after-exit-listeners.js';
 import type { BaseScope } from '../scopes/base-scope.js';
 import type { Scope } from '../scopes/scope.js';
 import { errorsFor } from './errors-for.js';
-import { currentHostTest } from './find-host.js';
+import { currentHostTest } from './use-host.js';
 
 /** The formatters that nobody chose. Under a host, its own report takes their place. */
 const unchosen = new WeakSet<Handler>();
 /** The top coordinators of the states that are or have been the default. */
 const ofDefaultStates = shared('default-coordinators.v1', () => new WeakSet<EventCoordinator>());
+/** That of the present default, and whether the exit code is already bound to its failures. */
+const present = shared(
+  'default-coordinator.v1',
+  (): { ec?: EventCoordinator; isWatched?: true } => ({}),
+);
 
 /** For events that are posted to the coordinator itself, and so pass by the scope of the test. */
 const TO_HOST: Handler = {
@@ -33,6 +39,7 @@ export function offerToHost<State extends { scope: Scope }>(state: State): State
   let run = state.scope;
   while (run.parent) run = run.parent;
   ofDefaultStates.add(run.ec);
+  present.ec = run.ec;
   return state;
 }
 
@@ -47,13 +54,23 @@ export function hostedScope(run: BaseScope): BaseScope {
   if (!test || !ofDefaultStates.has(run.ec)) return run;
   const { earlyHandlers, formatters, lateHandlers } = run.ec;
   const chosen = formatters.filter((formatter) => !unchosen.has(formatter));
-  if (chosen.length === formatters.length) return run;
+  if (chosen.length === formatters.length) {
+    // The host hears nothing, so a failure that is still there at the end must fail the process.
+    if (!present.isWatched) afterExitListeners(hasOwnFailure);
+    present.isWatched = true;
+    return run;
+  }
 
   const scope = test.scopeFor(run);
   scope.ec.earlyHandlers = earlyHandlers;
   scope.ec.formatters = chosen;
   scope.ec.lateHandlers = [...lateHandlers, scope.reporter];
   return scope;
+}
+
+function hasOwnFailure(): boolean {
+  const { formatters = [], history } = present.ec ?? {};
+  return Boolean(history?.failCount) && !formatters.some((formatter) => unchosen.has(formatter));
 }
 
 /** Undoes `hostedScope`, for a scope that is to stay current after the test. */

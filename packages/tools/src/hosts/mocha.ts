@@ -1,8 +1,7 @@
 import { messageOf } from '@testwire/events';
+import { type Host, HostTest } from '@testwire/test-state';
 import { getBuiltinModule, program } from '../process/originals.js';
 import { failProcess } from './fail-process.js';
-import type { Host } from './host.js';
-import { HostTest } from './host-test.js';
 
 // What we use of mocha. It has no way to ask what is running, so we wrap two of its methods.
 

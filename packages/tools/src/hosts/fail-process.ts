@@ -1,5 +1,5 @@
 import { PrintStreamer } from '@testwire/formatter/base';
-import { afterExitListeners } from '../process/after-exit-listeners.js';
+import { afterExitListeners } from '@testwire/test-state';
 
 /**
  * The last resort, for a failure that the host may never take. If `unreported` still returns it

@@ -1,5 +1,4 @@
-import type { Host } from './host.js';
-import { HostTest } from './host-test.js';
+import { type Host, HostTest } from '@testwire/test-state';
 
 // What we use of vitest, which keeps it on the global object of each worker.
 

@@ -1,7 +1,6 @@
+import { type Host, HostTest } from '@testwire/test-state';
 import { getBuiltinModule } from '../process/originals.js';
 import { failProcess } from './fail-process.js';
-import type { Host } from './host.js';
-import { HostTest } from './host-test.js';
 
 /** What we use of the object behind a test, a suite or a hook of node:test. */
 interface NodeTest {
