@@ -28,3 +28,16 @@ export function isGenerator(value: unknown): boolean {
 export function sourceOf(fn: unknown): string {
   return typeof fn === 'function' ? Function.prototype.toString.call(fn) : '';
 }
+
+/** Also true of two realms' copies of one built-in: under jest, Node's own values have the other. */
+export function isSamePrototype(a: object | null, b: object | null): boolean {
+  if (a === b) return true;
+  const [left, right] = [a, b].map(
+    (prototype) => prototype && Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value,
+  );
+  return isGlobalBuiltIn(left) && isGlobalBuiltIn(right) && left.name === right.name;
+}
+
+function isGlobalBuiltIn(type: unknown): type is { name: string } {
+  return sourceOf(type).endsWith('{ [native code] }') && Object(type).name in globalThis;
+}

@@ -1,6 +1,7 @@
 import { createSecretKey } from 'node:crypto';
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { CommentEvent, equal, intercept, notEqual } from '@testwire/tools';
+import { runInNewContext } from 'node:vm';
+import { CommentEvent, equal, intercept, notEqual, throws } from '@testwire/tools';
 import fc from 'fast-check';
 
 class Money {
@@ -119,6 +120,7 @@ describe.each([
   showing('toJSON'),
   showing('toString', String),
   showing('valueOf'),
+  showing('entries', (n) => [['key', n]]),
   showing(Symbol.toPrimitive),
   showing(inspect.custom),
   showing(Symbol.iterator, (n) => [0, n].values()),
@@ -198,6 +200,41 @@ test('own getters without an end fail', () => {
     },
   });
   expect(outcome(equal, endless(), endless())).toEqual([false]);
+});
+
+test('a getter that writes to its object leaves the compared values as they were', () => {
+  class Cart {
+    items = [1];
+    declare kept?: number;
+    get total() {
+      this.kept ??= this.items.length;
+      return this.kept;
+    }
+  }
+  const cart = new Cart();
+  expect(outcome(equal, cart, new Cart())).toEqual([true]);
+  expect(cart).not.toHaveProperty('kept');
+});
+
+test('a promise that an instance keeps is a warning, and one in plain data a failure', () => {
+  class Job {
+    ready = Promise.resolve();
+  }
+  expect(outcome(equal, new Job(), new Job())).toEqual([true, expect.any(String)]);
+  expect(outcome(equal, { ...new Job() }, { ...new Job() })).toEqual([false]);
+});
+
+test("another realm's built-ins are compared as our own", () => {
+  const source =
+    '({ list: [1], when: new Date(0), tags: new Set([1]), error: new TypeError("a") })';
+  const own = { list: [1], when: new Date(0), tags: new Set([1]), error: new TypeError('a') };
+  const other = runInNewContext(source);
+  expect(outcome(equal, other, own)).toEqual([true]);
+  expect(outcome(equal, own, other)).toEqual([true]);
+  expect(outcome(equal, other, { ...own, error: new RangeError('a') })).toEqual([false]);
+  const raise = () => runInNewContext('null.x');
+  const results = [TypeError, Error, RangeError].flatMap((type) => outcome(throws, raise, type));
+  expect(results).toEqual([true, true, false]);
 });
 
 test('an iterator is not used up', () => {

@@ -1,6 +1,6 @@
 import { messageOf } from '@testwire/events';
 import { compare } from '../equality/compare.js';
-import { isPromise } from '../value-kinds.js';
+import { isPromise, isSamePrototype } from '../value-kinds.js';
 import { GOT_PROMISE } from './mistakes.js';
 import { faultOfPattern, isFoundIn, isRegExp } from './patterns.js';
 
@@ -18,7 +18,8 @@ export function isMatch(thrown: unknown, expected: ErrorMatcher | string): boole
   if (typeof expected === 'string' || isRegExp(expected))
     return isFoundIn(messageOf(thrown), expected) || isFoundIn(String(thrown), expected);
   if (typeof expected === 'function') {
-    if (expected.prototype && thrown instanceof expected) return true;
+    if (expected.prototype && (thrown instanceof expected || inherits(thrown, expected.prototype)))
+      return true;
     const isClass = Object.getOwnPropertyDescriptor(expected, 'prototype')?.writable === false;
     const answer = !isClass && (expected as (error: unknown) => unknown)(thrown);
     if (!isPromise(answer)) return answer === true;
@@ -35,6 +36,11 @@ export function isMatch(thrown: unknown, expected: ErrorMatcher | string): boole
     const { difference, promise } = compare(have, want);
     return !difference && !promise;
   });
+}
+
+function inherits(value: unknown, prototype: object): boolean {
+  const own = Object(value) === value ? Object.getPrototypeOf(value) : null;
+  return own !== null && (isSamePrototype(own, prototype) || inherits(own, prototype));
 }
 
 /** Why `expected` cannot tell one error from another, if so. */

@@ -1,5 +1,5 @@
 import { ENTRIES } from './entries.js';
-import { read, type View } from './views.js';
+import { read, type View, withFields } from './views.js';
 
 /** What two instances showed through one view. */
 export interface Reading {
@@ -25,11 +25,6 @@ export function isAccidental(
   const tellsTwinsApart = !isSame(read(view, withFields(first)), read(view, withFields(first)));
   // As the order of a set's members does. The data itself has been found equal.
   return changesByItself || tellsTwinsApart || repeatsOn(withPublicData);
-}
-
-/** An object of the class of `instance` that has `fields`, and no other state. */
-function withFields(instance: object, fields: object = { ...instance }): object {
-  return Object.create(Object.getPrototypeOf(instance), Object.getOwnPropertyDescriptors(fields));
 }
 
 /** Without private state at any depth. */

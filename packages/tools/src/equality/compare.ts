@@ -1,4 +1,4 @@
-import { isPromise, sourceOf, util } from '../value-kinds.js';
+import { isPromise, isSamePrototype, sourceOf, util } from '../value-kinds.js';
 import { isAccidental, type Reading } from './accidents.js';
 import { Allowance } from './allowance.js';
 import { contentsDiffer } from './contents.js';
@@ -48,6 +48,8 @@ export class Walk {
   /** Views whose values differ at a glance. They go first. */
   readonly #unlike: Pair[] = [];
   #pair: Pair;
+  /** A promise that an instance of a class keeps is its own affair, and no missing `await`. */
+  #isInInstance = false;
 
   constructor(purpose: 'report' | 'trial' | 'literal', outer?: Walk) {
     this.#purpose = outer && outer.#purpose === 'literal' ? 'literal' : purpose;
@@ -121,13 +123,17 @@ export class Walk {
     if (Object.is(actual, expected)) return false;
     if (!isObject(actual) || !isObject(expected)) return this.#mismatch(actual, expected);
     const prototype = Object.getPrototypeOf(actual);
-    if (prototype !== Object.getPrototypeOf(expected)) return this.#mismatch(actual, expected);
+    if (!isSamePrototype(prototype, Object.getPrototypeOf(expected)))
+      return this.#mismatch(actual, expected);
     const shape = shapeOf(prototype);
     if (!shape.isPlain && util().types.isPromise(actual)) return this.#mismatch(actual, expected);
     if (this.#steps.length > DEEPEST) return this.#postpone(actual, expected);
 
     if (!this.#met.enter(actual, expected, shape.views.length > 0)) return false;
+    const wasInInstance = this.#isInInstance;
+    this.#isInInstance ||= shape.isInstance === true;
     const differs = contentsDiffer(this, actual, expected, shape);
+    this.#isInInstance = wasInInstance;
     this.#met.leave();
     if (differs || shape.isPlain) return differs;
     if (shape.hidesContents(actual)) this.#note('hidden', actual, expected);
@@ -152,7 +158,8 @@ export class Walk {
     if (isBehindView && sourceOf(actual) && sourceOf(actual) === sourceOf(expected))
       return !this.#note('hidden', actual, expected);
     if (promises === 0 || (promises === 1 && isBehindView)) return this.found(actual, expected);
-    return !this.#note(isBehindView ? 'hidden' : 'promise', actual, expected);
+    const isKept = isBehindView || (this.#isInInstance && promises === 2);
+    return !this.#note(isKept ? 'hidden' : 'promise', actual, expected);
   }
 
   #look(view: View, owners: [object, object], from: Pair | undefined, steps: Step[]): void {

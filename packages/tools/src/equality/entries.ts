@@ -29,6 +29,23 @@ export const ENTRIES: View = {
   },
 };
 
+/** What `entries()` gives, for a class that is not iterable itself. */
+export const LISTED_ENTRIES: View = {
+  ...ENTRIES,
+  label: '.entries()',
+  read: (owner) =>
+    ENTRIES.read({
+      [Symbol.iterator]: () => (owner as Map<unknown, unknown>).entries()[Symbol.iterator](),
+    }),
+};
+
+/** Whether a method called `entries` can be called without an argument, a wait or a loss. */
+export function listsEntries(method: () => unknown): boolean {
+  return (
+    method.length === 0 && !/^async\b/.test(sourceOf(method)) && !DRAINS.test(sourceOf(method))
+  );
+}
+
 export function isIterator(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value;

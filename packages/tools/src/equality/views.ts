@@ -1,6 +1,6 @@
 import { kindOf } from '@testwire/events';
 import { sourceOf, util } from '../value-kinds.js';
-import { ENTRIES, isIterator } from './entries.js';
+import { ENTRIES, isIterator, LISTED_ENTRIES, listsEntries } from './entries.js';
 import { pathOf } from './findings.js';
 
 /** One way in which an instance shows its state: a getter, its entries or a conversion. */
@@ -14,6 +14,8 @@ export interface View {
 /** What the instances of one prototype have in common. */
 export interface Shape {
   isPlain: boolean;
+  /** Of a class other than the language's own. */
+  isInstance?: boolean;
   /** Bytes or a key, which Node compares best. */
   isBinary?: boolean;
   views: View[];
@@ -31,6 +33,9 @@ const FULLY_SHOWN = ['URL', 'URLSearchParams', 'Headers', 'FormData'];
 const UNREADABLE = ['Blob', 'ReadableStream'];
 const CONVERSIONS: PropertyKey[] = ['toJSON', 'toString', 'valueOf', 'resolvedOptions'];
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+/** Code that assigns to a public field of its own object, as a getter that keeps its result does. */
+const WRITES =
+  /\bthis\.[\w$]+\s*(?:\+\+|--|[-+*|&?]{0,2}=(?!=))|(?:\+\+|--)this\.[\w$]|defineProperty\(\s*this\b/;
 const THREW = Symbol('threw when read');
 
 const PLAIN: Shape = {
@@ -65,6 +70,11 @@ export function read(view: View, owner: object): unknown {
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
+}
+
+/** An object of the class of `instance` that has `fields`, and no other state. */
+export function withFields(instance: object, fields: object = { ...instance }): object {
+  return Object.create(Object.getPrototypeOf(instance), Object.getOwnPropertyDescriptors(fields));
 }
 
 /** A view for each field of the records that `view` has shown. */
@@ -103,6 +113,7 @@ function describe(prototype: object): Shape {
     classes.some((type) => /#|\bthis\b|\[native code\]/.test(sourceOf(type)));
   return {
     isPlain: false,
+    isInstance: classes.length > 0,
     isBinary: isAny(['KeyObject', 'CryptoKey']) || BINARY.test(level?.constructor?.name ?? ''),
     views,
     hasInternalSymbols: false,
@@ -127,12 +138,20 @@ function viewOf(prototype: object, key: PropertyKey): View | undefined {
   const call = (owner: object, ...args: unknown[]): unknown =>
     Reflect.apply(Reflect.get(owner, key), owner, args);
   if (key === Symbol.toStringTag || key === 'constructor') return undefined;
+  if (get && WRITES.test(sourceOf(get))) {
+    // It is given a copy, which has no private state. If it needs that, it shows nothing.
+    const doubtAbout = (shown: unknown): 'hidden' | undefined =>
+      shown === THREW ? 'hidden' : undefined;
+    return { label, read: (owner) => Reflect.get(owner, key, withFields(owner)), doubtAbout };
+  }
   if (get) return { label, read: (owner) => Reflect.get(owner, key) };
   if (typeof value !== 'function') return undefined;
   if (CONVERSIONS.includes(key)) return { label: `${label}()`, read: call };
   if (key === Symbol.toPrimitive)
     return { label, read: (owner) => ['string', 'number'].map((hint) => call(owner, hint)) };
   if (key === INSPECT) return { label: '[inspected]', read: inspected };
+  if (key === 'entries' && !(Symbol.iterator in prototype) && listsEntries(value))
+    return LISTED_ENTRIES;
   return key === Symbol.iterator ? ENTRIES : undefined;
 }
 
