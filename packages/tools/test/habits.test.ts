@@ -36,6 +36,7 @@ describe('a function that declares a parameter', () => {
     'function (size) { if (size === void 0) { size = 1; } size.toFixed(); }',
     'function (options) { options = options || {}; options.x; }',
     '(callback) => { callback?.(); }',
+    '(n) => Array.from({ length: n > 0 ? n : 3 })',
   ])('runs if it does without it: %s', async (source) => {
     expect(await inside(() => t.test('a', compile(source)))).toMatchObject([{ count: 0 }]);
   });

@@ -51,7 +51,7 @@ function allowsForAbsence([node, parent]: Use): boolean {
     case 'UnaryExpression':
       return parent.operator === '!' || parent.operator === 'typeof';
     case 'BinaryExpression':
-      return /^[!=]=/.test(parent.operator);
+      return /^(?:[!=]=|[<>]=?$)/.test(parent.operator);
     case 'MemberExpression':
     case 'CallExpression':
       return parent.optional && isCalledOrRead([node, parent]);
