@@ -9,7 +9,7 @@ import {
 import { Formatter } from '@testwire/formatter/base';
 import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark, tallyOf } from '@testwire/harness-fact';
 
-interface Level {
+interface WrittenLevel {
   id: string | undefined;
   /** The tests and the failures that a reader will have counted. */
   tests: number;
@@ -18,12 +18,12 @@ interface Level {
 
 const LONGEST_SUMMARY = 10_000;
 
-const levelOf = (id?: string): Level => ({ id, tests: 0, failures: 0 });
+const levelOf = (id?: string): WrittenLevel => ({ id, tests: 0, failures: 0 });
 
 /** Writes a run as `T2_EVENT` lines, for a harness or a stored log. One instance spans all levels. */
 export class FactsFormatter extends Formatter {
   #level = levelOf();
-  readonly #outerLevels: Level[] = [];
+  readonly #outerLevels: WrittenLevel[] = [];
   #subtests = 0;
   #hasBegun = false;
   /** A subtest that has ended. Its result is written in its place, once handlers have edited it. */
