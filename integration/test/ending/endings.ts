@@ -41,6 +41,8 @@ const DIRECT = `const { ResultEvent, SetPlanEvent, TestEndEvent, TestState, inte
 
 export const NODE_ENDINGS: Ending[] = [
   ...ENDINGS,
+  ["test('x', () => { globalThis.process = { ...process }; is(1, 2); })", 1, FAILED],
+  ["test('x', () => { globalThis.process = undefined; })", 0, PASSED],
   [`process.on('beforeExit', () => process.exit(0)); ${PASSES}`, 0, PASSED],
   [`process.on('beforeExit', () => process.exit(0)); ${FAILS}`, 1, FAILED],
   [`process.on('beforeExit', () => { throw new Error('boom') }); ${FAILS}`, 1, /1\.\.2\n$/],

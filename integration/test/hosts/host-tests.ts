@@ -109,19 +109,23 @@ export function testExample(args: string[], diff: RegExp): void {
 }
 
 /** A library that posts to the default state need not import the tools, which join the host. */
-export function testWithoutTools(host: Host, name: string): void {
+export function testWithoutTools(host: Host, name: string, args: string[] = []): void {
+  const load = name.endsWith('.cjs') ? 'require' : 'await import';
+  const posting = (
+    pass: boolean,
+  ): string => `const { ResultEvent } = ${load}('@testwire/test-state');
+    TestState.default().postEvent(new ResultEvent({ name: 'posted', pass: ${pass} }));`;
+
   test.each([
     [true, 0],
     [false, 1],
-  ])('without the tools, a result whose pass is %s exits %d', (pass, exit) => {
-    const source = `test('x', async () => {
-      const { ResultEvent } = ${name.endsWith('.cjs') ? 'require' : 'await import'}('@testwire/test-state');
-      TestState.default().postEvent(new ResultEvent({ name: 'posted', pass: ${pass} }));
-    });`;
+  ])(`without the tools, a result whose pass is %s exits %d ${args.join(' ')}`, (pass, exit) => {
+    const source = `test('x', async () => { ${posting(pass)} });
+      test('next', async () => { ${posting(true)} console.log('the next test', 'went on'); });`;
     const files = testFile(host, name, source);
     files[name] = files[name].replace(/(?:import \* as|const) testwire .*?;/, '');
-    const { status, output } = runIn(files, [...host.command, name]);
-    expect(status).toBe(exit);
+    const { status, output } = runIn(files, [...host.command, ...args, name]);
+    expect([status, output]).toEqual([exit, expect.stringContaining('the next test went on')]);
     if (!pass) expect(output).toContain('posted');
   });
 }

@@ -11,6 +11,7 @@ describe('in parallel', () => {
 describe('a file', () => testFiles(mochaHost, 'a.test.js', ['a.test.js']));
 
 testWithoutTools(mochaHost, 'a.test.js');
+testWithoutTools(mochaHost, 'a.test.js', ['--parallel', '--jobs=2']);
 testExample([...mochaHost.command, 'mocha.test.js'], /-999\s+\+1000/);
 
 test.each([

@@ -7,6 +7,7 @@ const BURST = 500;
 const BATCH_CHARACTERS = 32_768;
 
 // Taken now, before a test can install fake timers or stubs.
+const { process } = globalThis;
 const { off, prependListener } = process;
 const { now } = Date;
 

@@ -1,6 +1,8 @@
 import { shared } from '@testwire/events';
 import { realProcess } from './real-process.js';
 
+const { process } = globalThis;
+
 type Member = [owner: object, name: string, value: unknown];
 
 /** What we call, what those functions call in turn, and what `require` calls. */

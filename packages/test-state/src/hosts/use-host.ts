@@ -1,13 +1,16 @@
 import { shared } from '@testwire/events';
+import { program } from '../process/originals.js';
 import type { Host } from './host.js';
 import { HostTest } from './host-test.js';
 
 const hosts = shared('hosts.v1', (): Host[] => []);
 
-/** The sandbox of jest or vitest hides the exit code. Without a host, only a throw fails a test. */
-const isSandboxed =
-  Symbol.for('jest-native-promise') in globalThis || '__vitest_worker__' in globalThis;
-const throwing = isSandboxed ? new HostTest({ fail: throwError }) : undefined;
+/** These hide the exit code of a test's process. Unless one is joined, only a throw fails its test. */
+const hidesExitCode =
+  Symbol.for('jest-native-promise') in globalThis ||
+  '__vitest_worker__' in globalThis ||
+  /[\\/](?:\.?bin[\\/]_?mocha|mocha[\\/]lib)\b/.test(program ?? '');
+let throwing: HostTest | undefined;
 
 /**
  * Lets another test runner take the events of the default state, whenever it names a current test.
@@ -23,9 +26,12 @@ export function currentHostTest(): HostTest | undefined {
     const test = host.currentTest();
     if (test) return test;
   }
+  if (hidesExitCode) throwing ??= new HostTest({ fail: throwOnce });
   return throwing;
 }
 
-function throwError(error: Error): never {
+/** The next test must not find this failure in its level. */
+function throwOnce(error: Error): never {
+  throwing = undefined;
   throw error;
 }

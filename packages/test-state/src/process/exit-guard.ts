@@ -1,6 +1,6 @@
 import { shared } from '@testwire/events';
 import { type ExitSigns, ExitTraps, exitListeners, isExiting, reallyExit } from './exit-traps.js';
-import { printError, setImmediate, setTimeout } from './originals.js';
+import { printError, process, setImmediate, setTimeout } from './originals.js';
 import type { ProcessExit } from './process-end-hooks.js';
 
 /** Node's exit code for a top-level `await` that never settled. */

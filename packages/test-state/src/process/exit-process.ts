@@ -1,6 +1,6 @@
 import type { Scope } from '../scopes/scope.js';
 import { ExitGuard, isFailing } from './exit-guard.js';
-import { exit } from './originals.js';
+import { exit, process } from './originals.js';
 
 /** Ends the process for a terminating event, once that has finished the run. */
 export function exitProcess(run: Scope, code: number): void {

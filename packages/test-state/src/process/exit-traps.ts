@@ -1,4 +1,4 @@
-import { listeners, off, on } from './originals.js';
+import { listeners, off, on, process } from './originals.js';
 
 /** The ways in which the end of the process makes itself known. */
 export interface ExitSigns {

@@ -3,7 +3,7 @@ import type { Scope } from '../scopes/scope.js';
 import { programTrace } from '../traces/capture-trace.js';
 import { failureFrom } from '../traces/failure-from.js';
 import { ExitGuard, type ExitWatcher } from './exit-guard.js';
-import { printError } from './originals.js';
+import { printError, process } from './originals.js';
 import type { ProcessEndHooks, ProcessExit } from './process-end-hooks.js';
 
 /** Ends one run with the process. It uses only the public `Scope`. */

@@ -31,7 +31,10 @@ export function joinTape(tape: (...args: never[]) => unknown): void {
   const harness = library.getHarness({ exit: false });
   const { _results: results, only } = harness;
   if (results._isRunning || results.tests.length > 0)
-    throw new TestwireError('JOINED_TOO_LATE', 'Call joinTape(tape) before any other use of tape.');
+    throw new TestwireError(
+      'JOINED_TOO_LATE',
+      'Call joinTape(tape) before any other use of tape. Where one process runs several files, call it in a module that is loaded first, as with tape -r ./join.js.',
+    );
   joined.add(tape);
 
   // Tape's own command calls this, which would start a second stream.

@@ -57,12 +57,14 @@ class JestHost implements Host {
   readonly #state: JestState;
   readonly #tests = new WeakMap<JestTest, HostTest>();
   readonly #file: HostTest;
+  readonly #hearsEvents: boolean;
   #isOver = false;
 
   constructor(state: JestState) {
     this.#state = state;
     this.#file = this.#recordingIn(() => state.unhandledErrors);
     const handlers = realm[Symbol.for('EVENT_HANDLERS')] as unknown[] | undefined;
+    this.#hearsEvents = handlers !== undefined;
     if (handlers) handlers.push((event: JestEvent) => this.#onEvent(event));
     else {
       // Before jest 30, only a hook can wait.
@@ -82,15 +84,22 @@ class JestHost implements Host {
     if (!this.#tests.has(test))
       this.#tests.set(
         test,
-        this.#recordingIn(() => test.errors),
+        this.#recordingIn(() => this.#errorsOf(test), test),
       );
     return this.#tests.get(test) as HostTest;
   }
 
-  #recordingIn(errors: () => unknown[]): HostTest {
+  /** Before jest 30, a retry of a concurrent test does not run it again, but forgets its errors. */
+  #errorsOf(test: JestTest): unknown[] {
+    const isForgotten = !this.#hearsEvents && test.concurrent && realm[Symbol.for('RETRY_TIMES')];
+    return isForgotten ? this.#state.unhandledErrors : test.errors;
+  }
+
+  #recordingIn(errors: () => unknown[], test?: JestTest): HostTest {
     return new HostTest({
       fail: (error) => {
-        if (this.#isOver) throw error;
+        // Before jest 30, only a throw satisfies `test.failing`.
+        if (this.#isOver || (test?.failing && !this.#hearsEvents)) throw error;
         // A worker sends an error's enumerable properties as JSON, which not every value survives.
         for (const key of Object.keys(error))
           Object.defineProperty(error, key, { enumerable: false });

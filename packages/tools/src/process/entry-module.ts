@@ -1,4 +1,4 @@
-import { getBuiltinModule, optionCount, program } from './originals.js';
+import { getBuiltinModule, optionCount, process, program } from './originals.js';
 
 let progress: 'unknown' | 'running' | 'done' = 'unknown';
 

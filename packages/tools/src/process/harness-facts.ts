@@ -1,6 +1,6 @@
 import { type Destination, registerFormatter } from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
-import { pid } from './originals.js';
+import { pid, process } from './originals.js';
 
 /**
  * Makes facts the default output if the harness started this very process. The variable holds the

@@ -1,6 +1,7 @@
 import { type RealProcess, realProcess } from '@testwire/formatter/base';
 
 // What this package needs of its surroundings, taken before a test can stub it.
+export const process: NodeJS.Process = globalThis.process;
 export const env: RealProcess['env'] = realProcess.env;
 export const getBuiltinModule: RealProcess['getBuiltinModule'] = realProcess.getBuiltinModule;
 export const program: RealProcess['program'] = realProcess.program;

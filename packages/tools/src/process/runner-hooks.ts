@@ -6,7 +6,7 @@ import { Suite } from '../runner/suite.js';
 import { timers } from '../timers.js';
 import { entryHasRun } from './entry-module.js';
 import { failUnfinished, NEVER_SETTLED } from './fail-unfinished.js';
-import { exit } from './originals.js';
+import { exit, process } from './originals.js';
 
 const IDLE_CHECK_MS = 500;
 /** How many checks a failed run waits for its entry module before it ends regardless. */

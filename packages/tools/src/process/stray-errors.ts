@@ -8,7 +8,7 @@ import {
 import { boundOriginOf } from '../bind-to-test.js';
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
-import { on } from './originals.js';
+import { on, process } from './originals.js';
 
 /** Turns errors that nothing caught into failures of the test they came from, and stops that test. */
 export function catchStrayErrors(run: Scope): void {

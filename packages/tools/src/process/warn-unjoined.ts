@@ -1,7 +1,7 @@
 import { formatTrace, type SubtestStartEvent, type TestEvent } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter/base';
 import type { Handler, Scope } from '@testwire/test-state';
-import { env } from './originals.js';
+import { env, process } from './originals.js';
 
 const IGNORE: Handler = { acceptEvent: () => {} };
 
