@@ -1,10 +1,4 @@
-import {
-  isTestEvent,
-  messageOf,
-  type PlanTuple,
-  type ProblemKind,
-  type Shard,
-} from '@testwire/events';
+import type { PlanTuple, ProblemKind, Shard } from '@testwire/events';
 import type { Tally } from './tally.js';
 
 /** What the first and the last fact of a log say. */
@@ -21,7 +15,7 @@ export interface LogMark {
 }
 
 /** The stored attributes of a fact. */
-export class FactAttributes {
+export abstract class FactAttributes {
   /** When the fact was made, in seconds since the epoch. */
   declare stamp: number;
   /** 0 at the top level, also for the fact that closes a subtest there; -1 for a file's result. */
@@ -77,9 +71,9 @@ export class FactAttributes {
   declare tally: Tally | undefined;
   /** Marks the first or the last fact of a log. */
   declare log: LogMark | undefined;
-  #summary: string | undefined;
 
   // A parser makes a fact for each test, so only the attributes that those have take room.
+  // A field with an initialiser, or a private one, would keep V8 from inlining this.
   constructor(stamp: number) {
     this.stamp = stamp;
     this.nested = 0;
@@ -98,26 +92,8 @@ export class FactAttributes {
     this.terminate = undefined;
   }
 
-  /** Text for people. Unless one is given, it is the first attribute that says something. */
-  get summary(): string {
-    const found: unknown =
-      this.#summary ??
-      this.start ??
-      this.parseError ??
-      this.parserSelect ??
-      this.output ??
-      this.result?.name ??
-      this.encoding ??
-      this.hint ??
-      (isTestEvent(this.event) ? this.event.summary : undefined) ??
-      'no summary';
-    // Types do not bind a JavaScript caller, nor a custom event's getter.
-    return typeof found === 'string' ? found : messageOf(found);
-  }
-
-  set summary(summary: string | undefined) {
-    this.#summary = summary;
-  }
+  abstract get summary(): string;
+  abstract set summary(summary: string | undefined);
 }
 
 /** Any attributes of a fact. Keys that are not known are kept too. */

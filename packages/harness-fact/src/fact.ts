@@ -1,4 +1,4 @@
-import { eventToJson, isEventOf, messageOf, type TestEvent } from '@testwire/events';
+import { eventToJson, isEventOf, isTestEvent, messageOf, type TestEvent } from '@testwire/events';
 import { eventOfFact } from './event-of-fact.js';
 import { FactAttributes, type FactFields } from './fact-attributes.js';
 import type { FileResult } from './file-result.js';
@@ -10,6 +10,7 @@ const { now } = Date;
 /** One event or one line of a test's output, with its origin. In every factory, `overrides` win. */
 export class Fact extends FactAttributes {
   declare result: FileResult | undefined;
+  #summary: string | undefined;
 
   /** `stamp` spares whoever makes many facts at once a look at the clock for each. */
   constructor(fields?: FactFields, stamp: number = now() / 1000) {
@@ -64,6 +65,27 @@ export class Fact extends FactAttributes {
     const { nested, inSubtest, isSubtest, passed } = result;
     const fields = { result, nested: nested - 1, inSubtest, isSubtest, causesFail: !passed };
     return new Fact(fields).#assign(overrides);
+  }
+
+  /** Text for people. Unless one is given, it is the first attribute that says something. */
+  get summary(): string {
+    const found: unknown =
+      this.#summary ??
+      this.start ??
+      this.parseError ??
+      this.parserSelect ??
+      this.output ??
+      this.result?.name ??
+      this.encoding ??
+      this.hint ??
+      (isTestEvent(this.event) ? this.event.summary : undefined) ??
+      'no summary';
+    // Types do not bind a JavaScript caller, nor a custom event's getter.
+    return typeof found === 'string' ? found : messageOf(found);
+  }
+
+  set summary(summary: string | undefined) {
+    this.#summary = summary;
   }
 
   /**
