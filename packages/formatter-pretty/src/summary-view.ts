@@ -16,6 +16,8 @@ export function summaryView(run: FinishedRun, failedFiles: string[], style: Styl
   const verdict = run.ok ? paint(['green', 'bold'], 'PASSED') : paint(['red', 'bold'], 'FAILED');
   return paragraphs(
     run.problems.flatMap(({ message }) => item('failure', safeLine(message), style)),
+    // A note may hold a command to paste, so it is not wrapped.
+    ...(run.notes ?? []).map((note) => note.split('\n').map(safeLine)),
     [
       ...failedList(run, failedFiles, style).map((name, index) => row(index ? '' : 'Failed', name)),
       row('Files', countsView(run.fileCounts, paint) || 'none'),

@@ -1,7 +1,7 @@
 import { TestwireError } from '@testwire/events';
 import { ByteDecoder, type Shard } from '@testwire/harness-fact';
 import type { TestStateOptions } from '@testwire/test-state';
-import type { LaunchOptions } from './launch/command-for.js';
+import type { Command, LaunchOptions } from './launch/command-for.js';
 import { splitWords } from './launch/split-words.js';
 import type { DecodingOptions } from './read/detecting-parser.js';
 
@@ -17,6 +17,8 @@ export interface HarnessOptions extends LaunchOptions, DecodingOptions {
    * on record it keeps all, and warns.
    */
   onlyFailed?: boolean | undefined;
+  /** Chooses how a file is run. `usual` is the command that it would have had. */
+  commandFor?: ((file: string, usual: Command) => Command) | undefined;
   /** Added to the programs' environment. `undefined` removes a variable. */
   env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Reads stderr as part of stdout. */
@@ -34,8 +36,13 @@ export interface HarnessOptions extends LaunchOptions, DecodingOptions {
   retries?: number | undefined;
   /** Stops the run at the first file that fails. */
   bail?: boolean | undefined;
-  /** Keeps each file's verdict and time in a cache, and starts the slowest first. Off by default. */
+  /**
+   * Keeps each file's verdict and time in a cache, and with several jobs starts the slowest first.
+   * Off by default.
+   */
   remember?: boolean | undefined;
+  /** Starts the files in the order given, also with `remember` and several jobs. */
+  keepOrder?: boolean | undefined;
   /** Is told of trouble with that cache. `process.emitWarning` by default. */
   onWarning?: ((message: string) => void) | undefined;
 }

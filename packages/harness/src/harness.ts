@@ -53,7 +53,8 @@ export class Harness {
 
   /** How `file` would be run. */
   commandFor(file: string): Command {
-    return commandFor(file, this.#options);
+    const usual = commandFor(file, this.#options);
+    return this.#options.commandFor?.(file, usual) ?? usual;
   }
 
   /** Settles once no process is left. If a handler throws, the run stops and this rejects. */
@@ -95,6 +96,7 @@ export class Harness {
 
   /** A file that has never run may be the slowest of all. */
   #slowestFirst(files: readonly string[]): readonly string[] {
+    if (this.#options.keepOrder || this.#options.jobs === 1) return files;
     const timed = files.map((file) => ({ file, ms: this.#saved?.durationOf(file) ?? Infinity }));
     return timed.sort((a, b) => (a.ms === b.ms ? 0 : b.ms - a.ms)).map(({ file }) => file);
   }

@@ -56,8 +56,8 @@ export class RunWriter {
   }
 
   /** Completes the stream, and then throws the first error of a handler. */
-  end(run: Pick<RunDescription, 'startedAt' | 'durationMs'> = {}, skipIfEmpty?: string): void {
-    if ((run.startedAt ?? run.durationMs) !== undefined) this.postEvent(describeRun(run));
+  end(run: Omit<RunDescription, 'files' | 'shard'> = {}, skipIfEmpty?: string): void {
+    if (Object.values(run).some((value) => value !== undefined)) this.postEvent(describeRun(run));
     for (const abort of this.#aborts) this.postEvent(abort);
     const count = this.history.resultCount;
     this.postEvent(

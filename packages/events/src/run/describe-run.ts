@@ -2,7 +2,7 @@ import { TestMetadataEvent } from '../built-in/test-events.js';
 import { isEventOf } from '../is-event-of.js';
 import type { TestEvent } from '../test-event.js';
 import type { RunDescription, Shard } from './run-description.js';
-import { numberIn } from './stored-values.js';
+import { listIn, numberIn } from './stored-values.js';
 
 /** The event that carries `run`. Its `metadata` has `files`, `shard` and `durationMs` as a view. */
 export function describeRun(run: RunDescription): TestMetadataEvent {
@@ -22,5 +22,6 @@ export function runDescriptionOf(event: TestEvent): RunDescription {
     shard: shard ? (shard as Shard) : undefined,
     startedAt: numberIn(event.run?.startedAt),
     durationMs: numberIn(durationMs),
+    notes: event.run?.notes && listIn(event.run.notes).map(String),
   };
 }

@@ -12,4 +12,6 @@ export interface RunDescription {
   /** In milliseconds since the epoch. */
   startedAt?: number | undefined;
   durationMs?: number | undefined;
+  /** What a reader should know of the run, such as what to type next. Each is a line or a few. */
+  notes?: string[] | undefined;
 }

@@ -15,6 +15,10 @@ export interface LaunchOptions {
   include?: readonly string[] | undefined;
   /** Given to every program, after its file. */
   args?: readonly string[] | undefined;
+  /** Switches for Node, such as `--import=./setup.ts`. They follow those that load TypeScript. */
+  nodeArgs?: readonly string[] | undefined;
+  /** Runs only the tests whose names match, as in `cart > adds`, in the programs that can choose. */
+  grep?: string | undefined;
 }
 
 /** A process to start. No shell is involved. */
@@ -44,7 +48,8 @@ export function commandFor(file: string, options: LaunchOptions = {}): Command {
   return { program, args: [...switches, path, ...args] };
 }
 
-function interpreterFor(file: string, { directory = '.', include = [] }: LaunchOptions): string[] {
+function interpreterFor(file: string, options: LaunchOptions): string[] {
+  const { directory = '.', include = [], nodeArgs = [] } = options;
   // A `.pl` file is more often a helper than a test, so it is Perl only once it has been chosen.
   const language = file.endsWith('.pl') ? 'perl' : languageOf(file);
   const shebang = shebangOf(resolve(directory, file));
@@ -52,9 +57,10 @@ function interpreterFor(file: string, { directory = '.', include = [] }: LaunchO
   if (program === undefined) return [];
 
   const name = basename(program);
-  if (/^node(?:js)?$/.test(name)) return node(language, switches);
+  if (/^node(?:js)?$/.test(name)) return node(language, [...switches, ...nodeArgs]);
   // Such a shebang only says what the extension does, and names a program that may be missing.
-  if (language === 'typescript' && /^(?:tsx|ts-node.*)$/.test(name)) return node(language, []);
+  if (language === 'typescript' && /^(?:tsx|ts-node.*)$/.test(name))
+    return node(language, nodeArgs);
   if (name === 'bats') return [program, ...switches, '--tap'];
   if (!/^perl[\d.]*$/.test(name)) return [program, ...switches];
   // As under prove, a test runs on the perl of the PATH. In taint mode that ignores PERL5LIB.
@@ -64,7 +70,7 @@ function interpreterFor(file: string, { directory = '.', include = [] }: LaunchO
 }
 
 /** The reporter is always named: only `node:test` heeds it, and a helper may be what imports that. */
-function node(language: Language | undefined, switches: string[]): string[] {
+function node(language: Language | undefined, switches: readonly string[]): string[] {
   const loader = language === 'typescript' ? typeScriptLoader() : [];
   return [process.execPath, ...loader, '--test-reporter=tap', ...switches];
 }

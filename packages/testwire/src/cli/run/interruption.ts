@@ -1,4 +1,6 @@
 import { constants } from 'node:os';
+import type { RunResult } from '@testwire/harness';
+import { FAILED, PASSED } from '../exit-code.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -22,5 +24,9 @@ export class Interruption {
 
   get signal(): AbortSignal {
     return this.#controller.signal;
+  }
+
+  exitCodeOf({ ok }: RunResult): number {
+    return this.exitCode ?? (ok ? PASSED : FAILED);
   }
 }

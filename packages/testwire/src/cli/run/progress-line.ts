@@ -11,7 +11,7 @@ const WRAP_ON = '\x1b[?7h';
 /** Passes the reports on to a terminal, and keeps a line of progress below them. */
 export class ProgressLine implements Streamer {
   readonly #streamer: Streamer;
-  readonly #startedAt = performance.now();
+  #startedAt = 0;
   #timer: NodeJS.Timeout | undefined;
   #progress: Progress | undefined;
   #shown = '';
@@ -33,6 +33,7 @@ export class ProgressLine implements Streamer {
 
   readonly update = (progress: Progress): void => {
     this.#progress = progress;
+    if (!this.#timer) this.#startedAt = performance.now();
     this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS).unref();
     if (this.#shown === '') this.#draw();
   };
@@ -51,6 +52,7 @@ export class ProgressLine implements Streamer {
 
   end(): void {
     clearInterval(this.#timer);
+    this.#timer = undefined;
     this.#erase();
   }
 

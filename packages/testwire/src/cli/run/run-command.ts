@@ -8,6 +8,8 @@ export interface RunFlags extends Settings {
   shard?: Shard;
   failed?: boolean;
   list?: boolean;
+  grep?: string;
+  watch?: boolean;
 }
 
 /** What follows it goes to the test programs. */

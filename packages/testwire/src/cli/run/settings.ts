@@ -9,6 +9,8 @@ export interface Settings {
   format?: string[];
   include?: string[];
   exec?: string;
+  import?: string[];
+  nodeArgs?: string[];
   encoding?: string;
   jobs?: number;
   retry?: number;
@@ -27,10 +29,12 @@ export const KINDS: { [Key in keyof Required<Settings>]: ValueKind<Required<Sett
   exclude: texts,
   exec: text,
   format: texts,
+  import: texts,
   include: texts,
   jobs: wholeNumber(1),
   lib: flag,
   merge: flag,
+  nodeArgs: texts,
   paths: texts,
   retry: wholeNumber(0),
   timeout: duration,
