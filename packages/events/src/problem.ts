@@ -25,6 +25,8 @@ export type ProblemKind =
   | 'launch'
   /** The logs are not each shard of one run, once. */
   | 'shard'
+  /** The pattern of the tests to run has matched none. */
+  | 'grep'
   | 'other';
 
 /** A reason for failure other than a failing test. Decide by `kind`; `message` is for people. */

@@ -1,4 +1,9 @@
-import type { FileOutcome, FinishedFile, FinishedTest } from '@testwire/formatter';
+import {
+  type FileOutcome,
+  type FinishedFile,
+  type FinishedTest,
+  rerunCommand,
+} from '@testwire/formatter';
 import { failureView } from './failure/failure-view.js';
 import { SourceFiles } from './failure/source-files.js';
 import { item, quoted } from './text/blocks.js';
@@ -22,6 +27,8 @@ export class FileDetails {
   readonly #sources: SourceFiles;
   readonly #problems: string[];
   readonly #passingTodos: string[] = [];
+  /** The command for the latest failures. It is shown once, below the last that it runs again. */
+  #rerun: string | undefined;
 
   constructor(
     file: FinishedFile,
@@ -40,7 +47,10 @@ export class FileDetails {
 
   addTest(test: FinishedTest): void {
     const title = test.path.map(safeLine).join(' › ');
-    if (test.outcome === 'failed') this.#print(this.#failureBlock(title, test));
+    if (test.outcome === 'failed') {
+      this.#setRerun(rerunCommand(this.#file, test.path));
+      this.#print(this.#failureBlock(title, test));
+    }
     if (test.outcome !== 'todo' || !test.pass) return;
     const text = `${title} passes, but is marked ${withReason('todo', test.reason)}`;
     if (this.#passingTodos.push(...this.#warning(text)) >= LONGEST_PARAGRAPH)
@@ -52,6 +62,7 @@ export class FileDetails {
     const printOutput = (label: string, lines: string[]): void =>
       this.#print(indented(this.#quoted(label, lines), INDENT));
 
+    if (this.#problems.length > 0) this.#setRerun(rerunCommand(this.#file));
     this.#print(this.#problems.flatMap((problem) => item('failure', problem, this.#style)));
     if (this.#problems.length > 0) printOutput('last output', output);
     this.#print([...this.#passingTodos, ...warnings.flatMap((it) => this.#warning(safeLine(it)))]);
@@ -60,6 +71,14 @@ export class FileDetails {
       this.#print(this.#warning(`all ${attempts.length + 1} attempts failed`));
     printOutput('warnings', loggedWarnings);
     printOutput('stderr', stderr);
+    this.#setRerun(undefined);
+  }
+
+  /** A command is not wrapped, so that it can be pasted. */
+  #setRerun(command: string | undefined): void {
+    if (this.#rerun !== undefined && this.#rerun !== command)
+      this.#print([`${INDENT}${this.#style.paint('dim', 'run again:')} ${safeLine(this.#rerun)}`]);
+    this.#rerun = command;
   }
 
   #failureBlock(title: string, { name, failures, output }: FinishedTest): string[] {

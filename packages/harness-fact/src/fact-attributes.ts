@@ -69,6 +69,8 @@ export abstract class FactAttributes {
   declare hint: string | undefined;
   /** The counts of the sender's level, when its events alone do not add up to them. */
   declare tally: Tally | undefined;
+  /** What keeps its program from exiting, now that no test is left to run. */
+  declare keptAliveBy: string[] | undefined;
   /** Marks the first or the last fact of a log. */
   declare log: LogMark | undefined;
 

@@ -25,7 +25,7 @@ export type { Decoder, Parser, ParserOptions } from './decoder.js';
 export { Fact } from './fact.js';
 export type { FactFields, LogMark } from './fact-attributes.js';
 export { FileResult, type FileResultOptions } from './file-result.js';
-export { FileJudge, type FileJudgeOptions } from './judge/file-judge.js';
+export { FileJudge, type FileJudgeOptions, type Whereabouts } from './judge/file-judge.js';
 export type { PostTarget } from './judge/history-stack.js';
 export { GREP_VARIABLE, NamePattern } from './name-pattern.js';
 export { catchUp, type Tally, tallyOf } from './tally.js';

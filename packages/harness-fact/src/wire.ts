@@ -50,6 +50,7 @@ const READERS: Record<Exclude<keyof FactAttributes, 'summary'>, Read> = {
   document: number,
   hint: text,
   tally: (value) => (isTally(value) ? value : undefined),
+  keptAliveBy: (value) => (Array.isArray(value) ? value.map(String) : undefined),
   log: object,
 };
 

@@ -2,10 +2,12 @@ import { TestwireError } from '@testwire/events';
 import { ByteDecoder, type Shard } from '@testwire/harness-fact';
 import type { TestStateOptions } from '@testwire/test-state';
 import type { Command, LaunchOptions } from './launch/command-for.js';
+import { specifierOf } from './launch/node-command.js';
 import { splitWords } from './launch/split-words.js';
 import type { DecodingOptions } from './read/detecting-parser.js';
+import type { SlowOptions } from './run/slow-watch.js';
 
-export interface HarnessOptions extends LaunchOptions, DecodingOptions {
+export interface HarnessOptions extends LaunchOptions, DecodingOptions, SlowOptions {
   /** What `find` searches when it is given no paths. The whole project by default. */
   defaultPaths?: readonly string[] | undefined;
   /** What `find` leaves out of folders and globs, in the syntax of `.gitignore`. */
@@ -28,6 +30,10 @@ export interface HarnessOptions extends LaunchOptions, DecodingOptions {
    * the program pauses, without waiting for the lines that may explain it. Off by default.
    */
   live?: boolean | undefined;
+  /** For a debugger: the programs write to our own stderr, where Node tells how to attach one. */
+  debug?: boolean | undefined;
+  /** The words of a command that runs a file again, which a report shows with its failures. */
+  rerunFor?: ((file: string) => string[]) | undefined;
   /** How many files run at once. The number of cores by default. */
   jobs?: number | undefined;
   /** For each attempt at a file. Ten minutes by default, and `Infinity` for no limit. */
@@ -65,10 +71,14 @@ export interface RunOptions extends Omit<TestStateOptions, 'replay'> {
 }
 
 export function checkOptions(options: HarnessOptions): void {
-  const { jobs, retries, timeoutMs, shard, exec, encoding } = options;
+  const { jobs, retries, shard, exec, encoding, imports = [], directory = '.' } = options;
   checkWhole('jobs', jobs, 1);
   checkWhole('retries', retries, 0);
-  if (timeoutMs !== undefined && !(timeoutMs > 0)) throw invalid('timeoutMs', 'above 0', timeoutMs);
+  for (const name of ['timeoutMs', 'slowMs'] as const) {
+    const ms = options[name];
+    if (ms !== undefined && !(ms > 0)) throw invalid(name, 'above 0', ms);
+  }
+  for (const name of imports) specifierOf(name, directory);
   if (shard) {
     checkWhole('shard.index', shard.index ?? null, 1);
     checkWhole('shard.count', shard.count ?? null, shard.index);

@@ -6,6 +6,7 @@ import { findTests } from './find/find-tests.js';
 import { checkOptions, type HarnessOptions, type RunOptions } from './harness-options.js';
 import { type Command, commandFor } from './launch/command-for.js';
 import { environmentFor } from './launch/environment-for.js';
+import { GrepCheck } from './run/grep-check.js';
 import { SavedState } from './run/saved-state.js';
 import { Scheduler } from './run/scheduler.js';
 
@@ -63,7 +64,10 @@ export class Harness {
     { signal, onProgress, ...handlers }: RunOptions = {},
   ): Promise<RunResult> {
     const { directory, include, env, shard, remember, ...options } = this.#options;
-    const writer = new RunWriter(TestState.create({ ...handlers, replay: true }));
+    const state = TestState.create({ ...handlers, replay: true });
+    const grep = options.grep === undefined ? undefined : new GrepCheck(options.grep);
+    if (grep) state.ec.addLateHandlers(grep);
+    const writer = new RunWriter(state);
     const saved = remember ? this.#saved : undefined;
     const scheduler = new Scheduler(this.#slowestFirst(files), writer, {
       directory,
@@ -72,6 +76,11 @@ export class Harness {
       encoding: options.encoding,
       decoders: options.decoders,
       live: options.live ?? false,
+      debug: options.debug ?? false,
+      grep: options.grep,
+      rerunFor: options.rerunFor,
+      slowMs: options.slowMs,
+      onSlow: options.onSlow,
       jobs: options.jobs ?? availableParallelism(),
       timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       retries: options.retries ?? 0,
@@ -87,7 +96,9 @@ export class Harness {
     await scheduler.runAll();
     const { errors } = scheduler;
     if (errors.length > 0) writer.fail({ kind: 'handler', message: messageOf(errors[0]) });
-    writer.end({ durationMs: Math.round(performance.now() - start) });
+    if (grep?.problem && files.length > 0 && scheduler.notRun.length === 0)
+      writer.fail(grep.problem);
+    writer.end({ durationMs: Math.round(performance.now() - start), notes: grep?.notes });
     if (errors.length > 0) throw errors[0];
     saved?.save();
     const { history } = writer;

@@ -32,6 +32,8 @@ function checked(stored: unknown, name: string): FileOutcome {
     bail: textIn(fields.bail),
     startedAt: numberIn(fields.startedAt),
     durationMs: numberIn(fields.durationMs),
+    rerun: fields.rerun ? listIn(fields.rerun).map(String) : undefined,
+    grepReaches: textIn(fields.grepReaches) as FileOutcome['grepReaches'],
   };
 }
 

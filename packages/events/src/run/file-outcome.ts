@@ -25,6 +25,10 @@ export interface FileOutcome {
   /** In milliseconds since the epoch. */
   startedAt?: number | undefined;
   durationMs?: number | undefined;
+  /** The words of a command that runs it again. */
+  rerun?: string[] | undefined;
+  /** What `--grep` can choose in it: any test, or only subtests, whose results are assertions. */
+  grepReaches?: 'tests' | 'subtests' | undefined;
 }
 
 /** The result that closes a file in a run. What `given` leaves out is empty, or false. */

@@ -27,8 +27,10 @@ export type {
 export type { ProgramOutput } from './program-output.js';
 export type { LedgerEntry } from './record/ledger.js';
 export { ReportFormatter } from './report-formatter.js';
+export { rerunCommand } from './rerun-command.js';
 export { RunFormatter } from './run-formatter.js';
 export { TestLedger } from './test-ledger.js';
 export { abridge } from './text/abridge.js';
 export { HeadAndTail, type HeadAndTailOptions } from './text/head-and-tail.js';
 export { linesOf } from './text/lines-of.js';
+export { shellWords } from './text/shell-words.js';

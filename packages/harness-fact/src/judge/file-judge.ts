@@ -26,6 +26,16 @@ export interface FileJudgeOptions {
   lineNumbers?: boolean | undefined;
 }
 
+/** How far a file has come. A test is named as in `cart > adds`. */
+export interface Whereabouts {
+  openTest: string | undefined;
+  lastTest: string | undefined;
+  /** It has met its plan, or has said that no test is left to run. */
+  isOver: boolean;
+  /** What it has said keeps it from exiting. */
+  keptAliveBy: string[] | undefined;
+}
+
 /** The target posts these itself, when a level opens and when it closes. */
 const MARKERS = new Set(['testStart', 'testEnd', 'subtestEnd']);
 const LONGEST_NAME = 1000;
@@ -41,6 +51,7 @@ export class FileJudge {
   readonly #file: LevelRecord;
   #level: LevelRecord;
   #lastLine: number | undefined;
+  #idle: { keptAliveBy: string[]; resultCount: number } | undefined;
   #stop: { reason: Problem; earlier: Problem[] } | undefined;
 
   constructor(file: string | SubtestStartEvent, options: FileJudgeOptions = {}) {
@@ -55,6 +66,15 @@ export class FileJudge {
   /** Of the file's own level. */
   get history(): History {
     return this.#file.history;
+  }
+
+  get whereabouts(): Whereabouts {
+    const open = [...this.#outerLevels, this.#level].slice(1).map(({ name }) => name);
+    const openTest = shorten(pathOf(...open), LONGEST_NAME) || undefined;
+    const isIdle = this.#idle?.resultCount === this.history.resultCount;
+    const keptAliveBy = isIdle ? this.#idle?.keptAliveBy : undefined;
+    const isOver = open.length === 0 && (isIdle || this.#file.hasMetPlan);
+    return { openTest, lastTest: this.lastTest, isOver, keptAliveBy };
   }
 
   /** Changes neither the fact nor its outcome, so another judge may be given it too. */
@@ -147,6 +167,8 @@ export class FileJudge {
     const { tally, hint, parseError, problemKind = fact.isPlanError ? 'plan' : 'parse' } = fact;
     if (tally) catchUp(level.history, tally);
     if (hint) level.hint = hint;
+    const { keptAliveBy } = fact;
+    if (keptAliveBy) this.#idle = { keptAliveBy, resultCount: this.history.resultCount };
     if (fact.causesFail) level.fail(problemKind, parseError ?? fact.summary, line);
     else if (parseError) addSome(this.#warnings, [atLine(line, parseError)]);
   }

@@ -45,6 +45,11 @@ export class LevelRecord {
     this.#target = target;
   }
 
+  get hasMetPlan(): boolean {
+    const count = this.#plan?.setsPlan?.[0] ?? this.history.plan?.count;
+    return count !== undefined && this.history.resultCount >= count;
+  }
+
   post(event: TestEvent, fact: FactAttributes, line: Line): void {
     const { history } = this;
     if (fact.document !== undefined) {

@@ -1,12 +1,12 @@
 import { basename, isAbsolute, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { load } from '../load.js';
 import { platform } from '../platform/platform.js';
+import { batsSwitches } from './grep-switches.js';
 import { type Language, languageOf } from './language-of.js';
+import { isNode, type NodeOptions, nodeCommand, nodeSwitches } from './node-command.js';
 import { shebangOf } from './shebang.js';
 import { splitWords } from './split-words.js';
 
-export interface LaunchOptions {
+export interface LaunchOptions extends NodeOptions {
   /** Where programs run, and what relative paths start from. The working directory by default. */
   directory?: string | undefined;
   /** A command that is given each file, such as `ruby -w`. An empty one runs the file itself. */
@@ -15,10 +15,6 @@ export interface LaunchOptions {
   include?: readonly string[] | undefined;
   /** Given to every program, after its file. */
   args?: readonly string[] | undefined;
-  /** Switches for Node, such as `--import=./setup.ts`. They follow those that load TypeScript. */
-  nodeArgs?: readonly string[] | undefined;
-  /** Runs only the tests whose names match, as in `cart > adds`, in the programs that can choose. */
-  grep?: string | undefined;
 }
 
 /** A process to start. No shell is involved. */
@@ -45,11 +41,17 @@ export function commandFor(file: string, options: LaunchOptions = {}): Command {
     return { program: isAbsolute(file) ? file : `./${file}`, args: [...args] };
   // An interpreter would take such a name for a switch, or for a file of switches.
   const path = /^[-+@]/.test(file) ? `./${file}` : file;
-  return { program, args: [...switches, path, ...args] };
+  return { program, args: [...switches, ...addedSwitches(program, file, options), path, ...args] };
+}
+
+function addedSwitches(program: string, file: string, options: LaunchOptions): string[] {
+  const { directory = '.', grep } = options;
+  if (isNode(program)) return nodeSwitches(file, directory, options);
+  return basename(program) === 'bats' && grep !== undefined ? batsSwitches(grep) : [];
 }
 
 function interpreterFor(file: string, options: LaunchOptions): string[] {
-  const { directory = '.', include = [], nodeArgs = [] } = options;
+  const { directory = '.', include = [] } = options;
   // A `.pl` file is more often a helper than a test, so it is Perl only once it has been chosen.
   const language = file.endsWith('.pl') ? 'perl' : languageOf(file);
   const shebang = shebangOf(resolve(directory, file));
@@ -57,25 +59,14 @@ function interpreterFor(file: string, options: LaunchOptions): string[] {
   if (program === undefined) return [];
 
   const name = basename(program);
-  if (/^node(?:js)?$/.test(name)) return node(language, [...switches, ...nodeArgs]);
+  if (/^node(?:js)?$/.test(name)) return [...nodeCommand(file, options), ...switches];
   // Such a shebang only says what the extension does, and names a program that may be missing.
   if (language === 'typescript' && /^(?:tsx|ts-node.*)$/.test(name))
-    return node(language, nodeArgs);
+    return nodeCommand(file, options);
   if (name === 'bats') return [program, ...switches, '--tap'];
   if (!/^perl[\d.]*$/.test(name)) return [program, ...switches];
   // As under prove, a test runs on the perl of the PATH. In taint mode that ignores PERL5LIB.
   const folders = include.map((folder) => `-I${resolve(directory, folder)}`);
   const taint = switches.flatMap((word) => /^-[wWX]*([Tt])/.exec(word)?.[1] ?? []);
   return [language === 'perl' ? 'perl' : program, ...taint.map((flag) => `-${flag}`), ...folders];
-}
-
-/** The reporter is always named: only `node:test` heeds it, and a helper may be what imports that. */
-function node(language: Language | undefined, switches: readonly string[]): string[] {
-  const loader = language === 'typescript' ? typeScriptLoader() : [];
-  return [process.execPath, ...loader, '--test-reporter=tap', ...switches];
-}
-
-/** tsx maps stack traces by itself, but `node:test` maps the place of a test only with the flag. */
-function typeScriptLoader(): string[] {
-  return ['--import', pathToFileURL(load.resolve('tsx')).href, '--enable-source-maps'];
 }

@@ -1,10 +1,12 @@
 import { delimiter, resolve } from 'node:path';
+import { GREP_VARIABLE } from '@testwire/harness-fact';
 
 /** Each of these would make a program print something other than what the harness reads. */
 const WITHHELD = [
   'TESTWIRE_FORMATTER',
   'TB2_FORMATTER_CLASS',
   'TESTWIRE_HARNESS_PID',
+  GREP_VARIABLE,
   'NODE_TEST_CONTEXT',
 ];
 

@@ -10,6 +10,8 @@ export interface Platform {
   terminateGroup(pid: number): void;
   killGroup(pid: number): void;
   isGroupAlive(pid: number): boolean;
+  /** What the head of a group can be seen to hold open, as in `a server on port 8080`. */
+  holdingsOf(pid: number): string[];
   /** `mode` is that of the file's stats. */
   isExecutable(path: string, mode: number): boolean;
   /** What to start for the interpreter that a shebang line names. */

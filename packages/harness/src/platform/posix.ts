@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { holdingsOf } from './linux-holdings.js';
 import type { Platform } from './platform.js';
 
 export const posix: Platform = {
@@ -8,6 +9,7 @@ export const posix: Platform = {
   terminateGroup: (pid) => void signalGroup(pid, 'SIGTERM'),
   killGroup: (pid) => void signalGroup(pid, 'SIGKILL'),
   isGroupAlive: (pid) => signalGroup(pid, 0),
+  holdingsOf,
   isExecutable: (_path, mode) => (mode & 0o111) !== 0,
   interpreterAt: (path) => path,
   socketPath: (folder) => join(folder, 'socket'),

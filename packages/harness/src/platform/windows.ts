@@ -9,6 +9,7 @@ export const windows: Platform = {
   terminateGroup: killTree,
   killGroup: killTree,
   isGroupAlive: isAlive,
+  holdingsOf: () => [],
   isExecutable: (path) => /\.(?:exe|com)$/i.test(path),
   interpreterAt: (path) => (path.startsWith('/') ? basename(path) : path),
   socketPath: (folder) => `\\\\.\\pipe\\${basename(folder)}`,

@@ -13,6 +13,8 @@ export interface ProgramOptions {
   env: NodeJS.ProcessEnv;
   /** Sends stderr to stdout. */
   merge: boolean;
+  /** Leaves its stderr ours, where Node tells how to attach a debugger. */
+  debug: boolean;
   pipes: Pipes;
   onOutput(stream: Stream, bytes: Buffer): void;
 }
@@ -35,16 +37,17 @@ export class Program {
 
   /** Rejects with the system's error if there is no process. */
   static async start(command: Command, options: ProgramOptions): Promise<Program> {
-    const { directory: cwd, env, merge, pipes } = options;
+    const { directory: cwd, env, merge, debug, pipes } = options;
     // Node drops what it could not yet write when it exits, and a socket holds more than a FIFO.
     const own = () => (command.program === process.execPath ? undefined : pipes.fifo());
     const out = merge ? await pipes.fifoOrSocket() : own();
-    const err = merge ? undefined : own();
+    const err = merge || debug ? undefined : own();
+    const stderr = debug ? 'inherit' : ((merge ? out : err)?.writer ?? 'pipe');
     try {
       const child = spawn(command.program, command.args, {
         cwd,
         env,
-        stdio: ['ignore', out?.writer ?? 'pipe', (merge ? out : err)?.writer ?? 'pipe'],
+        stdio: ['ignore', out?.writer ?? 'pipe', stderr],
         detached: platform.detached,
         windowsHide: true,
       });

@@ -1,17 +1,21 @@
 import { type FileOutcome, messageOf, type Problem } from '@testwire/events';
-import type { PostTarget } from '@testwire/harness-fact';
+import type { PostTarget, Whereabouts } from '@testwire/harness-fact';
 import type { DecodingOptions, Stream } from '../read/detecting-parser.js';
-import { FactsMark } from './facts-mark.js';
+import { type Chunk, FactsMark } from './facts-mark.js';
 import { FilePipeline } from './file-pipeline.js';
 import { OutputOrder } from './output-order.js';
 
 /** A program that prints without end would otherwise fill the disk before its timeout. */
 const MOST_GIB = 4;
+/** After so long a silence, nothing more is expected to explain the last test. */
+const SILENCE_MS = 900;
 
 /** The output of one attempt at a file, from its pipes to its outcome. */
 export class AttemptOutput {
   /** Why no more of it can be taken, if that is so. */
   overflow: string | undefined;
+  /** Whether the program itself sends facts. */
+  isFacts = false;
   readonly #name: string;
   readonly #decoding: DecodingOptions;
   readonly #order = new OutputOrder((stream, bytes) => this.#read(stream, bytes));
@@ -20,6 +24,7 @@ export class AttemptOutput {
   /** Set while a Node program may yet turn out to speak facts, and so to have printed no TAP. */
   #mark: FactsMark | undefined;
   #bytes = 0;
+  #readAt = 0;
 
   constructor(name: string, decoding: DecodingOptions, onRead: () => void) {
     this.#name = name;
@@ -49,9 +54,19 @@ export class AttemptOutput {
     return this.#pipeline.spool === undefined;
   }
 
+  get whereabouts(): Whereabouts {
+    if (performance.now() - this.#readAt > SILENCE_MS) this.flush();
+    return this.#pipeline.whereabouts;
+  }
+
   /** Says that the process `pid` has been invited to send facts. */
   expectFactsOf(pid: number): void {
     this.#mark = new FactsMark(pid);
+  }
+
+  /** Takes a program that may yet send facts for one that does. */
+  assumeFacts(): void {
+    if (this.#mark) this.#restartAsFacts(this.#mark.takePrinted());
   }
 
   write(stream: Stream, bytes: Buffer): void {
@@ -92,18 +107,22 @@ export class AttemptOutput {
   #read(stream: Stream, bytes: Buffer): void {
     if (this.hasGivenUp) return;
     const printed = this.#mark?.find(stream, bytes);
-    if (printed) {
-      this.discard();
-      this.#mark = undefined;
-      this.#pipeline = new FilePipeline(this.#name, { ...this.#decoding, facts: true });
-    }
-    for (const chunk of printed ?? [[stream, bytes] as const])
-      this.#pipeline.parser.write(chunk[1], chunk[0]);
+    if (printed) this.#restartAsFacts(printed);
+    else this.#pipeline.parser.write(bytes, stream);
     this.#bytes += bytes.length;
+    this.#readAt = performance.now();
     const { spool } = this.#pipeline;
     if (spool?.error) this.overflow = `its output cannot be kept: ${messageOf(spool.error)}`;
     else if (Math.max(this.#bytes, spool?.size ?? 0) > MOST_GIB * 2 ** 30)
       this.overflow = `printed more than the limit of ${MOST_GIB} GiB`;
     this.#onRead();
+  }
+
+  #restartAsFacts(printed: Chunk[]): void {
+    this.discard();
+    this.#mark = undefined;
+    this.isFacts = true;
+    this.#pipeline = new FilePipeline(this.#name, { ...this.#decoding, facts: true });
+    for (const [stream, bytes] of printed) this.#pipeline.parser.write(bytes, stream);
   }
 }

@@ -2,7 +2,7 @@ import { HeadAndTail } from '@testwire/formatter';
 import { FACT_PREFIX } from '@testwire/harness-fact';
 import type { Stream } from '../read/detecting-parser.js';
 
-type Chunk = [stream: Stream, bytes: Buffer];
+export type Chunk = [stream: Stream, bytes: Buffer];
 
 /** In bytes: of the start of what a program prints before its first fact, and again of the end. */
 const KEPT = 1024 * 1024;
@@ -28,7 +28,10 @@ export class FactsMark {
     if (stream !== 'stdout') return undefined;
     const text = Buffer.concat([this.#tail, bytes]);
     this.#tail = text.subarray(-this.#mark.length);
-    if (!text.includes(this.#mark)) return undefined;
+    return text.includes(this.#mark) ? this.takePrinted() : undefined;
+  }
+
+  takePrinted(): Chunk[] {
     const { head, cut, tail } = this.#printed.take();
     return [...head, ...(cut > 0 ? [CUT] : []), ...tail];
   }

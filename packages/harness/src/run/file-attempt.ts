@@ -1,14 +1,18 @@
 import { basename, resolve } from 'node:path';
 import type { FileOutcome, Problem } from '@testwire/events';
-import type { PostTarget } from '@testwire/harness-fact';
+import { GREP_VARIABLE, type PostTarget, type Whereabouts } from '@testwire/harness-fact';
 import type { Command } from '../launch/command-for.js';
 import { fileStart } from '../launch/file-start.js';
+import { isNode } from '../launch/node-command.js';
+import { runnersOf } from '../launch/runners-of.js';
 import { startProblem } from '../launch/start-problem.js';
+import { platform } from '../platform/platform.js';
 import { countdown } from '../process/countdown.js';
 import { GRACE_MS } from '../process/process-group.js';
 import { type Ending, Program, type ProgramOptions } from '../process/program.js';
 import type { DecodingOptions, Stream } from '../read/detecting-parser.js';
 import { AttemptOutput } from './attempt-output.js';
+import { type SlowOptions, SlowWatch, type Watched } from './slow-watch.js';
 
 const LEAK = `leaking: a process that it started still held its output ${GRACE_MS / 1000} s after it exited`;
 /** With `live`, a program that prints nothing for so long has paused. */
@@ -16,18 +20,25 @@ const PAUSE_MS = 100;
 /** So much of a source is searched for an import of Testwire. */
 const SOURCE_BYTES = 65_536;
 
-export interface AttemptOptions extends Omit<ProgramOptions, 'onOutput'>, DecodingOptions {
+export interface AttemptOptions
+  extends Omit<ProgramOptions, 'onOutput'>,
+    DecodingOptions,
+    SlowOptions {
   timeoutMs: number;
   live: boolean;
+  grep: string | undefined;
+  rerunFor: ((file: string) => string[]) | undefined;
 }
 
 /** Runs the program of a file once. */
-export class FileAttempt {
+export class FileAttempt implements Watched {
   readonly file: string;
   readonly output: AttemptOutput;
   /** Why the program was stopped or never started, if it did not end of itself. */
   stopReason: Problem | undefined;
+  isNode = false;
   readonly #options: AttemptOptions;
+  readonly #warnings: string[] = [];
   #program: Program | undefined;
   /** The report, once this attempt may move to its front. */
   #report: PostTarget | undefined;
@@ -41,6 +52,18 @@ export class FileAttempt {
     this.output = new AttemptOutput(file, { encoding, decoders }, () => this.#heedOutput());
   }
 
+  get whereabouts(): Whereabouts {
+    return this.output.whereabouts;
+  }
+
+  get hasExited(): boolean {
+    return this.#program?.hasExited ?? false;
+  }
+
+  holdings(): string[] {
+    return this.#program ? platform.holdingsOf(this.#program.pid) : [];
+  }
+
   /** Resolves to what the output cannot tell of the file's outcome. */
   async run(command: Command): Promise<Partial<FileOutcome> & { durationMs: number }> {
     const [startedAt, start] = [Date.now(), performance.now()];
@@ -49,7 +72,9 @@ export class FileAttempt {
     this.output.end(this.stopReason);
     this.#cancelBailGrace?.();
     clearTimeout(this.#pause);
-    return { exit, signal, startedAt, durationMs, warnings: isLeaking ? [LEAK] : [] };
+    const [rerun, grepReaches] = [this.#options.rerunFor?.(this.file), this.#grepReach(command)];
+    const warnings = [...this.#warnings, ...(isLeaking ? [LEAK] : [])];
+    return { exit, signal, startedAt, durationMs, warnings, rerun, grepReaches };
   }
 
   /** Lets the output pass straight to `report`, as soon as it is certain how to read it. */
@@ -60,17 +85,17 @@ export class FileAttempt {
 
   /** Does nothing to a program that has exited. */
   stop(reason: Problem): void {
-    if (this.#program?.hasExited) return;
+    if (this.hasExited) return;
     this.stopReason ??= reason;
     this.#program?.stop();
   }
 
   async #execute(command: Command): Promise<Partial<Ending>> {
-    const { timeoutMs, ...options } = this.#options;
+    const { timeoutMs, grep, ...options } = this.#options;
     // Only Node is invited: a script that prints TAP and then `exec`s it would have the same id.
-    const isNode = /^node(?:js|\.exe)?$/.test(basename(command.program));
-    const invites = isNode || command.program === process.execPath;
-    const env = invites ? { ...options.env, TESTWIRE_HARNESS_PID: `${process.pid}` } : options.env;
+    this.isNode = isNode(command.program);
+    const invitation = { TESTWIRE_HARNESS_PID: `${process.pid}`, [GREP_VARIABLE]: grep };
+    const env = this.isNode ? { ...options.env, ...invitation } : options.env;
     const onOutput = (stream: Stream, bytes: Buffer): void => this.output.write(stream, bytes);
     try {
       this.#program = await Program.start(command, { ...options, env, onOutput });
@@ -79,15 +104,31 @@ export class FileAttempt {
       this.stopReason = { kind: 'launch', message };
       return {};
     }
-    if (invites) this.output.expectFactsOf(this.#program.pid);
+    if (this.isNode) this.output.expectFactsOf(this.#program.pid);
     if (this.stopReason) this.#program.stop();
     this.#heedOutput();
 
-    const message = `timed out after ${timeoutMs / 1000} s`;
-    const cancel = countdown(timeoutMs, () => this.stop({ kind: 'timeout', message }));
+    const watch = new SlowWatch(this, options);
+    const cancel = countdown(timeoutMs, () => {
+      const { lingering, holding } = watch;
+      if (!lingering && holding) this.#warnings.push(`at its timeout, it ${holding}`);
+      const message = `timed out after ${timeoutMs / 1000} s${lingering ? `; it ${lingering}` : ''}`;
+      this.stop({ kind: 'timeout', message });
+    });
     const ending = await this.#program.ended;
     cancel();
+    watch.end();
     return ending;
+  }
+
+  #grepReach({ program }: Command): FileOutcome['grepReaches'] {
+    if (this.output.isFacts) return 'subtests';
+    const isNodeTest = this.isNode && runnersOf(this.#path).has('node:test');
+    return isNodeTest || basename(program) === 'bats' ? 'tests' : undefined;
+  }
+
+  get #path(): string {
+    return resolve(this.#options.directory, this.file);
   }
 
   #heedOutput(): void {
@@ -108,6 +149,8 @@ export class FileAttempt {
   readonly #onPause = (): void => {
     this.#pause = undefined;
     const { output } = this;
+    // A program that stands at a breakpoint may not reach its first fact for a long time.
+    if (this.#options.debug && this.#namesTestwire()) output.assumeFacts();
     if (this.#report && output.hasPrinted && !this.#namesTestwire())
       output.moveToFront(this.#report);
     if (output.isAtFront) output.flush();
@@ -120,7 +163,6 @@ export class FileAttempt {
 
   /** Such a program is expected to send facts, whatever it prints before them. */
   #namesTestwire(): boolean {
-    const path = resolve(this.#options.directory, this.file);
-    return this.output.mayBeFacts && fileStart(path, SOURCE_BYTES).includes('testwire');
+    return this.output.mayBeFacts && fileStart(this.#path, SOURCE_BYTES).includes('testwire');
   }
 }

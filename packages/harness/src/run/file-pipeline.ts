@@ -1,5 +1,5 @@
 import type { FileOutcome, Problem } from '@testwire/events';
-import { type Fact, FileJudge, type PostTarget } from '@testwire/harness-fact';
+import { type Fact, FileJudge, type PostTarget, type Whereabouts } from '@testwire/harness-fact';
 import { type DecodingOptions, DetectingParser } from '../read/detecting-parser.js';
 import { FactSpool } from './fact-spool.js';
 import { OutputCut } from './output-cut.js';
@@ -30,6 +30,10 @@ export class FilePipeline {
         this.cut.accept(fact);
       },
     });
+  }
+
+  get whereabouts(): Whereabouts {
+    return this.#judge.whereabouts;
   }
 
   /** Opens the file in the report. Nothing else may post to `target` until the file is closed. */

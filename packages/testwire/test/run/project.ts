@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -61,9 +62,17 @@ export class Project {
     while (!this.has(name)) await sleep(10);
   }
 
-  start(args: string[], env: NodeJS.ProcessEnv = {}): ChildProcess {
+  makeExecutable(name: string): void {
+    fs.chmodSync(join(this.folder, name), 0o755);
+  }
+
+  start(args: string[], env?: NodeJS.ProcessEnv): ChildProcess {
+    return this.startNode([BIN, ...args], env);
+  }
+
+  startNode(args: string[], env: NodeJS.ProcessEnv = {}): ChildProcess {
     const options = { cwd: this.folder, env: { ...process.env, FORCE_COLOR: undefined, ...env } };
-    return spawn(process.execPath, [BIN, ...args], options);
+    return spawn(process.execPath, args, options);
   }
 
   run(args: string[], env?: NodeJS.ProcessEnv): ReturnType<typeof outcomeOf> {
@@ -82,6 +91,19 @@ export async function outcomeOf(child: ChildProcess) {
   );
   const [code] = await once(child, 'close');
   return { code: code as number, stdout: await stdout, stderr: await stderr };
+}
+
+/** Waits for a match in what `stream` gives from now on. */
+export function untilPrinted(stream: Readable | null, pattern: RegExp): Promise<RegExpExecArray> {
+  return new Promise((resolve, reject) => {
+    let printed = '';
+    stream?.on('data', (chunk) => {
+      printed += chunk;
+      const match = pattern.exec(printed);
+      if (match) resolve(match);
+    });
+    stream?.on('end', () => reject(new Error(`${pattern} is not in: ${printed}`)));
+  });
 }
 
 export const namesOf = (items: JsonTest[] = []): string[] => items.map(({ name }) => name);

@@ -1,5 +1,6 @@
 import { type Destination, registerFormatter } from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
+import { watchKeepAlive } from './keep-alive.js';
 import { pid, process } from './originals.js';
 
 /**
@@ -18,8 +19,16 @@ class HarnessFacts extends FactsFormatter {
 
   /** The first line tells the harness that all that was printed before it is no TAP either. */
   override write(destination: Destination, ...text: string[]): void {
-    if (!this.#hasAnswered) super.write('out', `T2_EVENT: {"hide":1,"sender":${pid}}\n`);
-    this.#hasAnswered = true;
+    if (!this.#hasAnswered) {
+      this.#hasAnswered = true;
+      this.#tell({ sender: pid });
+      watchKeepAlive((holders) => this.#tell({ kept_alive_by: holders }));
+    }
     super.write(destination, ...text);
+  }
+
+  /** Such a fact is for the harness alone, and is no event. */
+  #tell(fields: object): void {
+    super.write('out', `T2_EVENT: ${JSON.stringify({ hide: 1, ...fields })}\n`);
   }
 }

@@ -1,5 +1,6 @@
 import { Harness } from '@testwire/harness';
 import { PASSED } from '../exit-code.js';
+import { isDebugging, withDebugging } from './debugging.js';
 import { harnessOptionsFor } from './harness-options-for.js';
 import { Interruption } from './interruption.js';
 import { listing } from './listing.js';
@@ -9,9 +10,13 @@ import { readSettings } from './settings.js';
 
 /** `testwire run`. Returns the exit code. */
 export async function run(paths: string[], args: string[], flags: RunFlags): Promise<number> {
-  const options = { ...readSettings(), ...flags };
-  const screen = new Screen();
-  const harness = new Harness({ ...harnessOptionsFor(options, args), onWarning: screen.warn });
+  const options = withDebugging({ ...readSettings(), ...flags });
+  const screen = new Screen({ progress: !isDebugging(options) });
+  const harness = new Harness({
+    ...harnessOptionsFor(options, args, flags),
+    onWarning: screen.warn,
+    onSlow: screen.warn,
+  });
   const files = harness.find(paths);
   if (files.length === 0)
     screen.warn(options.failed ? 'No file failed when it last ran.' : 'This shard has no files.');

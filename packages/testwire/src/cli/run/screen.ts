@@ -9,9 +9,9 @@ export class Screen {
   readonly #progress: ProgressLine | undefined;
   readonly #streamer: Streamer;
 
-  constructor() {
+  constructor({ progress = true }: { progress?: boolean } = {}) {
     const printer = new PrintStreamer();
-    this.#progress = ProgressLine.isWanted() ? new ProgressLine(printer) : undefined;
+    this.#progress = progress && ProgressLine.isWanted() ? new ProgressLine(printer) : undefined;
     this.#streamer = this.#progress ?? printer;
   }
 

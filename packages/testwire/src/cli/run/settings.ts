@@ -16,6 +16,8 @@ export interface Settings {
   retry?: number;
   /** In milliseconds. */
   timeout?: number;
+  /** In milliseconds. */
+  slow?: number;
   bail?: boolean;
   lib?: boolean;
   merge?: boolean;
@@ -37,6 +39,7 @@ export const KINDS: { [Key in keyof Required<Settings>]: ValueKind<Required<Sett
   nodeArgs: texts,
   paths: texts,
   retry: wholeNumber(0),
+  slow: duration,
   timeout: duration,
   timer: flag,
   verbose: flag,

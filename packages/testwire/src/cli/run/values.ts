@@ -20,6 +20,12 @@ export const text: ValueKind<string> = {
   read: (value) => (typeof value === 'string' ? value : undefined),
 };
 
+/** An empty one, as from a variable that is not set, would choose nothing in silence. */
+export const pattern: ValueKind<string> = {
+  expected: 'part of a name or a regular expression, and not empty',
+  read: (value) => text.read(value) || undefined,
+};
+
 export const texts: ValueKind<string[]> = {
   expected: 'a string or a list of strings, none of them empty',
   read(value) {
