@@ -452,6 +452,12 @@ importers:
       commander:
         specifier: ^14.0.2
         version: 14.0.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      shlex:
+        specifier: ^2.1.2
+        version: 2.1.2
     devDependencies:
       minimist:
         specifier: 1.2.8

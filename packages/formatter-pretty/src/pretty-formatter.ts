@@ -10,6 +10,7 @@ import {
 } from '@testwire/formatter';
 import { FileDetails } from './file-details.js';
 import { fileLine, fileName } from './file-line.js';
+import { FileRemarks } from './file-remarks.js';
 import { MOST_NAMED_FILES, summaryView } from './summary-view.js';
 import { item } from './text/blocks.js';
 import { safeLine } from './text/safe-text.js';
@@ -23,6 +24,12 @@ export interface PrettyFormatterOptions extends FormatterOptions {
   timer?: boolean | undefined;
   /** By default, whether the streamer goes to a terminal, unless `FORCE_COLOR` or `NO_COLOR` says. */
   color?: boolean | undefined;
+  /** Which files get their line and their details. All by default; the summary is always shown. */
+  showFiles?: 'all' | 'failed' | 'none' | undefined;
+  /** Shows the comments of each file below it. */
+  showComments?: boolean | undefined;
+  /** Shows the todo and the skipped tests of each file below it. */
+  showDirectives?: boolean | undefined;
 }
 
 /** Presents a run to people: a line for each file with its failures below, then a summary. */
@@ -33,6 +40,7 @@ export class PrettyFormatter extends RunFormatter {
   #isInFile = false;
   #tree: TreeView | undefined;
   #details: FileDetails | undefined;
+  #remarks: FileRemarks | undefined;
   /** Whether an empty line is owed before the next one. */
   #isGapDue = false;
   #hasPrinted = false;
@@ -44,7 +52,8 @@ export class PrettyFormatter extends RunFormatter {
   }
 
   override beforeTests(file: FinishedFile): void {
-    const { timer = false, verbose = false } = this.#options;
+    const { timer = false, verbose = false, showFiles = 'all' } = this.#options;
+    if (showFiles === 'none' || (showFiles === 'failed' && file.ok)) return;
     this.#print(fileLine(file, timer, this.#style));
     // The tree has shown all output already.
     this.#details = new FileDetails(file, !verbose, (lines) => this.#paragraph(lines), this.#style);
@@ -52,11 +61,13 @@ export class PrettyFormatter extends RunFormatter {
 
   override onTest(test: FinishedTest): void {
     this.#details?.addTest(test);
+    if (this.#options.showDirectives) this.#remarks?.addTest(test);
   }
 
   override onFile({ ok, name }: FinishedFile): void {
     this.#details?.end();
-    this.#details = this.#tree = undefined;
+    if (this.#details && this.#remarks) this.#paragraph(this.#remarks.view(this.#style));
+    this.#details = this.#tree = this.#remarks = undefined;
     this.#isInFile = false;
     if (!ok && this.#failedFiles.length < MOST_NAMED_FILES) this.#failedFiles.push(name);
   }
@@ -66,13 +77,14 @@ export class PrettyFormatter extends RunFormatter {
   }
 
   override onOutput({ kind, text }: ProgramOutput): void {
+    if (kind === 'comment' && this.#options.showComments) this.#remarks?.addComment(text);
     if (this.#isInFile) this.#tree?.addText(text);
     else if (kind === 'warning' || kind === 'stdout' || kind === 'stderr')
       this.#paragraph(item('warning', safeLine(text), this.#style));
   }
 
-  protected override wantsTest({ pass, isTodo }: ResultEvent): boolean {
-    return pass && isTodo;
+  protected override wantsTest({ pass, isTodo, isSkip }: ResultEvent): boolean {
+    return this.#options.showDirectives ? isTodo || isSkip : pass && isTodo;
   }
 
   // Results and plans hold no output, so they need not go to `handleEvent`.
@@ -88,7 +100,10 @@ export class PrettyFormatter extends RunFormatter {
     this.#isInFile = true;
     // The terminal may have been resized.
     this.#style = styleFor(this.streamer, this.#options.color);
-    if (!this.#options.verbose) return;
+    const { verbose, showComments, showDirectives } = this.#options;
+    // The tree shows both anyway.
+    if (!verbose && (showComments || showDirectives)) this.#remarks = new FileRemarks();
+    if (!verbose) return;
     this.#isGapDue = true;
     this.#print([this.#style.paint('bold', fileName(name))]);
     this.#tree = new TreeView((lines) => this.#print(lines), this.#style);

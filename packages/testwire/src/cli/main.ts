@@ -11,11 +11,25 @@ function exitWith(error: unknown): never {
   process.exit(TROUBLE);
 }
 
-process.on('uncaughtException', exitWith);
-createProgram()
-  .hook('preAction', () => {
-    // A command that never reaches its verdict must not look like a pass.
-    process.exitCode = TROUBLE;
-  })
-  .parseAsync(ownArguments())
-  .catch(exitWith);
+/** The `testwire` bin. */
+export function testwire(): void {
+  process.on('uncaughtException', exitWith);
+  createProgram()
+    .hook('preAction', () => {
+      // A command that never reaches its verdict must not look like a pass.
+      process.exitCode = TROUBLE;
+    })
+    .parseAsync(ownArguments())
+    .catch(exitWith);
+}
+
+/** The `testwire-prove` bin. */
+export function testwireProve(): void {
+  process.on('uncaughtException', exitWith);
+  process.exitCode = TROUBLE;
+  import('./prove/prove-command.js')
+    .then(async ({ proveCommand }) => {
+      process.exitCode = await proveCommand();
+    })
+    .catch(exitWith);
+}

@@ -1,4 +1,4 @@
-import { BUILT_IN_FORMATTERS } from '@testwire/formatter';
+import { BUILT_IN_FORMATTERS, type Outputs } from '@testwire/formatter';
 import type { Command } from 'commander';
 
 export const DEFAULT_FORMAT = 'pretty';
@@ -8,6 +8,10 @@ export interface ReportOptions {
   format?: string[] | undefined;
   verbose?: boolean | undefined;
   timer?: boolean | undefined;
+  /** Further options for every formatter. */
+  formatterOptions?: Record<string, unknown> | undefined;
+  /** These follow the run as the reports do, and write nothing. */
+  listeners?: Outputs['formatters'] | undefined;
 }
 
 export function addReportOptions(command: Command): Command {

@@ -90,7 +90,7 @@ function ownCount(): number {
   return process.argv.indexOf(SEPARATOR) + 1 || process.argv.length;
 }
 
-function parser<T>(kind: ValueKind<T>): (value: string) => T {
+export function parser<T>(kind: ValueKind<T>): (value: string) => T {
   return (value) => {
     const parsed = kind.read(value);
     if (parsed === undefined) throw new InvalidArgumentError(`It must be ${kind.expected}.`);
@@ -98,6 +98,6 @@ function parser<T>(kind: ValueKind<T>): (value: string) => T {
   };
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }

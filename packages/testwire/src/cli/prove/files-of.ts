@@ -1,0 +1,61 @@
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { messageOf, TestwireError } from '@testwire/events';
+import type { ProveFlags } from './prove-options.js';
+
+type SearchFlags = Pick<ProveFlags, 'ext' | 'recurse'>;
+
+/** The files that a path stands for, named and sorted as by prove. What is no folder is itself. */
+export function filesOf(path: string, { ext = ['.t'], recurse }: SearchFlags): string[] {
+  if (!statOf(path)?.isDirectory()) return [path];
+  const found = recurse ? filesUnder(path.replace(/\/+$/, '')) : filesIn(canonical(path));
+  return found
+    .filter((file) => ext.some((ending) => file.endsWith(ending)))
+    .sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+}
+
+/** Follows links. Undefined for one that leads nowhere, or round in a loop. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function filesIn(folder: string): string[] {
+  return namesIn(folder)
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => `${folder}/${name}`)
+    .filter((path) => !statOf(path)?.isDirectory());
+}
+
+/** A folder that links lead to again is searched once. */
+function filesUnder(root: string): string[] {
+  const files: string[] = [];
+  const seen = new Set<string>();
+  const folders = [root];
+  for (const folder of folders) {
+    const real = realpathSync(`${folder}/`);
+    if (seen.has(real)) continue;
+    seen.add(real);
+    for (const path of namesIn(folder).map((name) => `${folder}/${name}`))
+      (statOf(path)?.isDirectory() ? folders : files).push(path);
+  }
+  return files;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(`${folder}/`);
+  } catch (cause) {
+    throw new TestwireError('NO_TESTS', `Cannot search ${folder}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Without `.` parts and spare slashes. A `..` stays, since it may follow a link. */
+function canonical(folder: string): string {
+  const parts = folder.split('/').filter((part) => part !== '' && part !== '.');
+  return (
+    (folder.startsWith('/') ? ['', ...parts] : parts).join('/') || (folder[0] === '.' ? '.' : '')
+  );
+}
