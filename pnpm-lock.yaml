@@ -477,6 +477,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
+      '@testwire/harness-fact':
+        specifier: workspace:^
+        version: link:../harness-fact
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state

@@ -153,7 +153,7 @@ test.each([
   [['a'], 'needs a function'],
   [['a', { skpi: true }, () => {}], '"skpi"'],
   [['a', { timeout: '5s' }, () => {}], 'milliseconds'],
-  [['a', () => {}, 500], 'test(name, [options], fn)'],
+  [['a', () => {}, { timeout: 500 }], 'test(name, [options], fn)'],
   [['a', function* () {}], 'generator'],
 ])('wrong arguments are an error, case %#', (args, message) => {
   expect(() => t.intercept(() => t.test(...args))).toThrow(message);

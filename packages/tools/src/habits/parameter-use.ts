@@ -11,9 +11,9 @@ type Use = [node: AnyNode, parent: AnyNode];
 const HABITUAL_NAME =
   /^_*(?:..?|done|callback|next|end|finish(?:ed)?|test|tap|assert|ctx|context)\d*$/i;
 
-/** Whether a function can do its work if it is called without arguments. */
-export function needForArguments(fn: FunctionNode): Need {
-  const needs = fn.params.map((parameter): Need => {
+/** Whether a function can do its work if it is called with only `given` arguments. */
+export function needForArguments(fn: FunctionNode, given: number): Need {
+  const needs = fn.params.slice(given).map((parameter): Need => {
     if (parameter.type === 'Identifier') return needFor(parameter.name, fn);
     return ['ObjectPattern', 'ArrayPattern'].includes(parameter.type) ? 'needed' : 'none';
   });

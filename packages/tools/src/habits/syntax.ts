@@ -3,6 +3,8 @@ import type { AnyNode, Function as FunctionNode } from 'acorn';
 import { getBuiltinModule } from '../process/originals.js';
 
 let acorn: typeof import('acorn') | undefined;
+/** A `beforeEach` hook is asked about for every test. */
+const assigners = new Map<string, boolean>();
 
 /** The source was cut out of a module or a class, whose context it may need. */
 const LENIENT = {
@@ -26,6 +28,21 @@ export function parseFunction(source: string): FunctionNode | undefined {
     } catch {}
   }
   return undefined;
+}
+
+/** Whether a function ends by returning an assignment, whose value is then not meant for its caller. */
+export function returnsAssignment(source: string): boolean {
+  const answer = assigners.get(source) ?? endsInAssignment(source);
+  assigners.set(source, answer);
+  return answer;
+}
+
+function endsInAssignment(source: string): boolean {
+  const body = parseFunction(source)?.body;
+  const last = body?.type === 'BlockStatement' ? body.body.at(-1) : body;
+  const value = last?.type === 'ReturnStatement' ? last.argument : last;
+  const result = value?.type === 'SequenceExpression' ? value.expressions.at(-1) : value;
+  return result?.type === 'AssignmentExpression';
 }
 
 export function isFunction(node: AnyNode): node is AnyNode & FunctionNode {

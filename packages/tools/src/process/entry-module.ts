@@ -1,25 +1,32 @@
 import { getBuiltinModule, optionCount, process, program } from './originals.js';
 
-let progress: 'unknown' | 'running' | 'done' = 'unknown';
+let entryEnd: Promise<void> | undefined;
+let hasRun = false;
 
 /**
  * Whether the program's entry module has run to its end, or is still in a top-level `await` after
  * which it may declare more tests. For an ES module the answer comes on a later call.
  */
 export function entryHasRun(): boolean {
-  if (process.mainModule) return true;
-  if (progress === 'unknown') {
-    const entry = entryFile();
-    progress = entry ? 'running' : 'done';
-    if (!entry) return true;
-    // Importing a module that is being evaluated runs nothing again, and settles when it ends.
-    const url = getBuiltinModule('node:url').pathToFileURL(entry).href;
-    const finish = (): void => {
-      progress = 'done';
-    };
-    importModule(url, entry).then(finish, finish);
-  }
-  return progress === 'done';
+  whenEntryHasRun();
+  return hasRun;
+}
+
+/** Call it only once the entry module has begun, since this would start it. */
+export function whenEntryHasRun(): Promise<void> {
+  if (entryEnd) return entryEnd;
+  const entry = process.mainModule ? undefined : entryFile();
+  const finish = (): void => {
+    hasRun = true;
+  };
+  // Importing a module that is being evaluated runs nothing again, and settles when it ends.
+  entryEnd = entry
+    ? importModule(getBuiltinModule('node:url').pathToFileURL(entry).href, entry).then(
+        finish,
+        finish,
+      )
+    : Promise.resolve(finish());
+  return entryEnd;
 }
 
 /**

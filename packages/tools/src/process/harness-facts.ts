@@ -4,14 +4,18 @@ import { watchKeepAlive } from './keep-alive.js';
 import { pid, process } from './originals.js';
 
 /**
- * Makes facts the default output if the harness started this very process. The variable holds the
- * harness's id, so it means nothing to the programs that inherit it from here.
+ * Whether the harness started this very process. The variable holds the harness's id, so it means
+ * nothing to the programs that inherit it from here.
  */
-export function useFactsUnderHarness(): void {
-  if (process.env.TESTWIRE_HARNESS_PID !== String(process.ppid)) return;
+export function isStartedByHarness(): boolean {
+  if (process.env.TESTWIRE_HARNESS_PID !== String(process.ppid)) return false;
   // That marks a worker. Loading `worker_threads` to ask would add a tenth to the program's start.
-  if ('disabled' in process.abort) return;
-  registerFormatter('default', () => HarnessFacts);
+  return !('disabled' in process.abort);
+}
+
+/** Makes facts the default output of a program that the harness reads. */
+export function useFactsUnderHarness(): void {
+  if (isStartedByHarness()) registerFormatter('default', () => HarnessFacts);
 }
 
 class HarnessFacts extends FactsFormatter {

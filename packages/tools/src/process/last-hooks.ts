@@ -3,6 +3,7 @@ import { PrintStreamer } from '@testwire/formatter/base';
 import { intercept, programTrace, type Scope, TestState } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity, type CleanUp } from '../runner/activity.js';
+import { OnceHooks } from '../runner/once-hooks.js';
 import { runUserCode } from '../runner/run-user-code.js';
 import { Suite } from '../runner/suite.js';
 
@@ -45,7 +46,7 @@ export function runHooksAfter(ending: TestEvent, run: Scope): void {
 function* dueHooks(run: Scope): Generator<[Scope, CleanUp]> {
   for (const test of activity.running.toReversed()) {
     for (let next = test.takeCleanUp?.(); next; next = test.takeCleanUp?.())
-      yield [test.scope, next];
+      yield [test.scope as Scope, next];
   }
   for (const scope of [
     ...Suite.scopesWithTeardown()
@@ -53,8 +54,9 @@ function* dueHooks(run: Scope): Generator<[Scope, CleanUp]> {
       .reverse(),
     run,
   ]) {
-    for (let next = Suite.takeTeardown(scope); next; next = Suite.takeTeardown(scope))
-      yield [scope, next];
+    const take = (): CleanUp | undefined =>
+      OnceHooks.find(scope)?.takeCleanUp() ?? Suite.takeTeardown(scope);
+    for (let next = take(); next; next = take()) yield [scope, next];
   }
 }
 

@@ -2,11 +2,14 @@ import { CommentEvent } from '@testwire/events';
 import type { ProcessEndHooks, ProcessExit, Scope } from '@testwire/test-state';
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
 import { activity, onAbandonedCode } from '../runner/activity.js';
+import { narrowedRun } from '../runner/narrowed-run.js';
+import { OnceHooks } from '../runner/once-hooks.js';
 import { Suite } from '../runner/suite.js';
 import { timers } from '../timers.js';
 import { entryHasRun } from './entry-module.js';
 import { failUnfinished, NEVER_SETTLED } from './fail-unfinished.js';
 import { exit, process } from './originals.js';
+import { preload } from './preload.js';
 
 const IDLE_CHECK_MS = 500;
 /** How many checks a failed run waits for its entry module before it ends regardless. */
@@ -50,6 +53,8 @@ export class RunnerHooks implements ProcessEndHooks {
       this.#idleTimer = timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
     };
     Suite.of(this.#run).onTeardown = start;
+    narrowedRun.onLeftOutHook = start;
+    if (OnceHooks.find(this.#run)) start();
     onAbandonedCode(start);
   }
 
@@ -74,19 +79,26 @@ export class RunnerHooks implements ProcessEndHooks {
     this.#eventsSeen = eventCount;
     this.#idleChecks = isQuiet ? this.#idleChecks + 1 : 0;
 
-    const hasTeardown = Suite.of(this.#run).teardowns.length > 0;
+    // Asking for the entry module would start it, while a slow set-up file is still at work.
+    if (eventCount === 0 && preload.hasDeclaredHook) return;
+
+    const hasAfterAll = OnceHooks.find(this.#run)?.hasCleanUp;
+    const hasTeardown = hasAfterAll || Suite.of(this.#run).teardowns.length > 0;
     const isLost = activity.hasAbandonedCode && !canSucceed;
     const expectsMore = canSucceed && resultCount < (plan?.count ?? 0);
-    if (!isQuiet || expectsMore || !(hasTeardown || isLost)) return;
+    if (!isQuiet || expectsMore || !(hasTeardown || isLost || narrowedRun.hasLeftOutHook)) return;
 
     const isOverdue = isLost && this.#idleChecks > PATIENCE;
     if (!entryHasRun() && !isOverdue) return;
     if (hasTeardown && !this.#isSettling) this.#settle();
-    else if (isLost && (!this.#isSettling || isOverdue)) this.#forceExit();
+    else if (isLost && (!this.#isSettling || isOverdue))
+      this.#forceExit('code that timed out or threw is keeping alive');
+    else if (narrowedRun.hasLeftOutHook && !this.#isSettling && !this.#run.isWaiting)
+      this.#forceExit('an afterAll hook of the skipped tests might have let go');
   }
 
-  #forceExit(): void {
-    const message = 'Ending the process, which code that timed out or threw is keeping alive.';
+  #forceExit(cause: string): void {
+    const message = `Ending the process, which ${cause}.`;
     despiteHandlers(() => this.#run.postEvent(new CommentEvent({ message })));
     this.#isExitForced = true;
     exit.call(process);

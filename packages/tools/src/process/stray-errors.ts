@@ -8,6 +8,7 @@ import {
 import { boundOriginOf } from '../bind-to-test.js';
 import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
+import { Step } from '../runner/step.js';
 import { on, process } from './originals.js';
 
 /** Turns errors that nothing caught into failures of the test they came from, and stops that test. */
@@ -18,6 +19,7 @@ export function catchStrayErrors(run: Scope): void {
     activity.hasAbandonedCode = true;
     despiteHandlers(() => scope.postEvent(failureFrom(error, context)));
     if (scope.kind === 'subtest' && scope.isOpen) (scope as SubtestScope).onStop?.();
+    else Step.stopIn(scope);
   };
   on.call(process, 'uncaughtException', (error) => report(error, 'uncaught exception:'));
   on.call(process, 'unhandledRejection', (error) => report(error, 'unhandled rejection:'));

@@ -1,7 +1,7 @@
 import { shared } from '@testwire/events';
 import type { Scope } from '@testwire/test-state';
 
-/** A `teardown` or `afterEach` hook. */
+/** A `teardown`, `afterEach` or `afterAll` hook. */
 export interface CleanUp {
   readonly hook: () => unknown;
   /** As in `a teardown hook`. */
@@ -10,9 +10,10 @@ export interface CleanUp {
 
 /** What the runner is doing, for the code that decides when the process is over. */
 export interface Activity {
-  /** The tests under way, in the order they started. */
+  /** The tests and steps under way, in the order they started. */
   readonly running: {
-    readonly scope: Scope;
+    /** Only a test has one. */
+    readonly scope?: Scope;
     giveUp(reason: string): void;
     /** Missing from the tests of an older copy. */
     takeCleanUp?(): CleanUp | undefined;

@@ -1,7 +1,15 @@
-import { type Directive, ResultEvent, SubtestStartEvent, type Trace } from '@testwire/events';
-import type { ReservedSubtest, Scope } from '@testwire/test-state';
+import {
+  type Directive,
+  ResultEvent,
+  type ResultOptions,
+  SubtestStartEvent,
+  type Trace,
+} from '@testwire/events';
+import { programTrace, type ReservedSubtest, type Scope } from '@testwire/test-state';
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
 import type { Wait } from '../run-steps.js';
+import { isFilteredOut } from './narrowed-run.js';
+import { OnceHooks } from './once-hooks.js';
 import type { Hook, ScheduledTest } from './suite.js';
 import type { TestOptions } from './test-options.js';
 import { TestRun } from './test-run.js';
@@ -15,6 +23,7 @@ export class DeclaredTest implements ScheduledTest {
   readonly isOnly: boolean;
   /** Never rejects: a failure is an event. */
   readonly finished: Promise<void>;
+  readonly #parent: Scope;
   readonly #start: SubtestStartEvent;
   readonly #place: ReservedSubtest;
   readonly #skip: Directive;
@@ -31,7 +40,8 @@ export class DeclaredTest implements ScheduledTest {
   ) {
     this.isConcurrent = Boolean(options.concurrent);
     this.isOnly = Boolean(options.only);
-    this.#skip = options.skip;
+    this.#parent = parent;
+    this.#skip = isFilteredOut(parent, name) ? 'does not match --grep' : options.skip;
     this.#timeout = options.timeout;
     this.#body = body;
     this.#start = new SubtestStartEvent({ name, todo: options.todo || undefined, trace });
@@ -46,23 +56,34 @@ export class DeclaredTest implements ScheduledTest {
     if (this.#skip) this.skip(this.#skip);
     else if (!this.#body) this.#replaceWith({ todo: this.#start.todo });
     else if (this.#place.isOpen) {
-      const scope = this.#place.begin(reportHandlerError);
-      const run = new TestRun(scope, this.#timeout, this.#start.trace);
       const body = this.#body;
-      const needsNewStack = (this.#start.depth ?? 1) % LEVELS_PER_STACK === 0;
-      wait = needsNewStack ? Promise.resolve().then(() => run.run(body)) : run.run(body);
+      const hooks = OnceHooks.find(this.#parent);
+      const setUp = hooks?.setUp();
+      wait = setUp ? setUp.then(() => this.#begin(body, hooks)) : this.#begin(body, hooks);
     }
     this.#resolve(wait);
     return wait;
   }
 
-  skip(reason: Directive): void {
+  skip(reason: Directive): undefined {
     this.#replaceWith({ pass: true, skip: reason });
     this.#resolve();
   }
 
-  #replaceWith(outcome: { pass?: boolean; skip?: Directive; todo?: Directive }): void {
+  #begin(body: Hook, hooks: OnceHooks | undefined): Wait {
+    const { todo, trace } = this.#start;
+    if (hooks?.obstacle) {
+      const diagnostics = { message: `never ran: ${hooks.obstacle}` };
+      this.#replaceWith({ todo, diagnostics, trace: trace ?? programTrace() });
+    }
+    if (!this.#place.isOpen) return undefined;
+    const run = new TestRun(this.#place.begin(reportHandlerError), this.#timeout, trace);
+    const needsNewStack = (this.#start.depth ?? 1) % LEVELS_PER_STACK === 0;
+    return needsNewStack ? Promise.resolve().then(() => run.run(body)) : run.run(body);
+  }
+
+  #replaceWith(outcome: ResultOptions): void {
     const { name, trace } = this.#start;
-    despiteHandlers(() => this.#place.replaceWith(new ResultEvent({ ...outcome, name, trace })));
+    despiteHandlers(() => this.#place.replaceWith(new ResultEvent({ name, trace, ...outcome })));
   }
 }

@@ -9,6 +9,7 @@ export function runUserCode(
   fn: () => unknown,
   context: string,
   onThrow?: () => void,
+  onReturn?: (returned: unknown) => void,
 ): Wait {
   const fail = (error: unknown): void => {
     if (!isStopSignal(error)) despiteHandlers(() => scope.postEvent(failureFrom(error, context)));
@@ -16,6 +17,7 @@ export function runUserCode(
   };
   const check = (returned: unknown): void => {
     if (isUnrunGenerator(returned, fn)) fail(generatorError());
+    else onReturn?.(returned);
   };
   try {
     const value = scope.run(fn);

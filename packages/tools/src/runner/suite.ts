@@ -1,4 +1,4 @@
-import { shared } from '@testwire/events';
+import { type Directive, shared } from '@testwire/events';
 import type { Scope } from '@testwire/test-state';
 import { runSteps, type Wait } from '../run-steps.js';
 import { activity, type CleanUp } from './activity.js';
@@ -11,7 +11,13 @@ export interface ScheduledTest {
   readonly isConcurrent: boolean;
   readonly isOnly: boolean;
   run(): Wait;
-  skip(reason: string): void;
+  /** The tests of an older copy return nothing. */
+  skip(reason: Directive): Wait;
+}
+
+export interface ScheduledGroup extends ScheduledTest {
+  /** Runs its body, and those of the groups inside. */
+  collect(): Wait;
 }
 
 const suites = shared('suites.v1', () => new WeakMap<Scope, Suite>());
@@ -22,15 +28,23 @@ export class Suite {
   readonly beforeEach: Hook[] = [];
   readonly afterEach: Hook[] = [];
   readonly teardowns: Hook[] = [];
-  /** Called whenever a teardown is added. */
+  /** Called whenever a teardown or an `afterAll` hook is added. */
   onTeardown: (() => void) | undefined;
+  /** Called whenever a test or a group is started or skipped. */
+  onTest: (() => void) | undefined;
+  /** How many those have been. */
+  takenCount = 0;
+  hasOnly = false;
   readonly #scope: Scope;
   /** In reverse, so that the next test is the last. */
   #due: ScheduledTest[] = [];
   #added: ScheduledTest[] = [];
   #running = 0;
   #isExclusive = false;
-  #hasOnly = false;
+  #uncollected: ScheduledGroup[] = [];
+  #collecting: Wait;
+  #isHeld = false;
+  #skip: Directive;
   #isAwaited = false;
   #onIdle: (() => void)[] = [];
 
@@ -73,9 +87,10 @@ export class Suite {
   }
 
   /** A test starts once the code that declares it pauses, since a later one may have `only`. */
-  add(test: ScheduledTest): void {
+  add(test: ScheduledTest | ScheduledGroup): void {
     this.#added.push(test);
-    this.#hasOnly ||= test.isOnly;
+    if ('collect' in test) this.#uncollected.push(test);
+    this.hasOnly ||= test.isOnly;
     if (this.#added.length === 1) Promise.resolve().then(() => this.startDue());
     if (this.#isAwaited) return;
     this.#isAwaited = true;
@@ -85,9 +100,32 @@ export class Suite {
     });
   }
 
-  addTeardown(hook: Hook): void {
+  /** Keeps the tests from starting until `release`. */
+  hold(): void {
+    this.#isHeld = true;
+  }
+
+  /** With a reason, every test is skipped. */
+  release(skip: Directive): void {
+    this.#isHeld = false;
+    this.#skip = skip;
+    this.startDue();
+  }
+
+  /** Runs the bodies of the groups that have been declared, one after another. */
+  collect(): Wait {
+    if (this.#uncollected.length > 0) this.#collecting ??= runSteps(this.#collectSteps());
+    return this.#collecting;
+  }
+
+  /** Lists the scope among those with a hook to run, should the process exit. */
+  noteCleanUp(): void {
     withTeardown.add(this.#scope);
     this.onTeardown?.();
+  }
+
+  addTeardown(hook: Hook): void {
+    this.noteCleanUp();
     // A test runs its teardowns itself, within its timeout.
     const isTest = activity.running.some(({ scope }) => scope === this.#scope);
     if (this.teardowns.push(hook) > 1 || isTest) return;
@@ -96,20 +134,31 @@ export class Suite {
 
   /** Starts every test that may run now. */
   startDue(): void {
-    for (let test = this.#takeNext(); test; test = this.#takeNext()) {
-      if (this.#hasOnly && !test.isOnly) test.skip('another test has "only"');
-      else this.#start(test);
-    }
-    if (this.#running === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+    for (let test = this.#takeNext(); test; test = this.#takeNext()) this.#start(test);
+    if (this.#isIdle) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 
   /** Runs the tests, and waits for them. */
   whenIdle(): Wait {
     this.startDue();
-    return this.#running === 0 ? undefined : new Promise((resolve) => this.#onIdle.push(resolve));
+    return this.#isIdle ? undefined : new Promise((resolve) => this.#onIdle.push(resolve));
+  }
+
+  get #isIdle(): boolean {
+    return this.#running === 0 && !this.#collecting;
+  }
+
+  *#collectSteps(): Generator<Wait, void> {
+    while (this.#uncollected.length > 0)
+      for (const group of this.#uncollected.splice(0)) yield group.collect();
+    if (!this.#collecting) return;
+    this.#collecting = undefined;
+    Promise.resolve().then(() => this.startDue());
   }
 
   #takeNext(): ScheduledTest | undefined {
+    // The body of any group may yet declare an `only`.
+    if (this.#isHeld || this.collect()) return undefined;
     if (this.#due.length === 0) [this.#due, this.#added] = [this.#added.reverse(), this.#due];
     const mayOverlap = !this.#isExclusive && this.#due.at(-1)?.isConcurrent;
     return this.#running === 0 || mayOverlap ? this.#due.pop() : undefined;
@@ -118,7 +167,10 @@ export class Suite {
   #start(test: ScheduledTest): void {
     this.#running++;
     this.#isExclusive = !test.isConcurrent;
-    const wait = test.run();
+    this.takenCount++;
+    this.onTest?.();
+    const skip = this.#skip || (this.hasOnly && !test.isOnly && 'another test has "only"');
+    const wait = skip ? test.skip(skip) : test.run();
     if (!wait) this.#running--;
     wait?.then(() => {
       this.#running--;

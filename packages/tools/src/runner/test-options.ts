@@ -5,7 +5,7 @@ export interface TestOptions {
   skip?: Directive;
   /** Runs the test, but does not let it fail the run. An empty reason excuses nothing. */
   todo?: Directive;
-  /** Skips the other tests of its level. Fails the run when `CI` is set. */
+  /** Skips the other tests of its level, and of the groups around it. Fails the run when `CI` is set. */
   only?: boolean | undefined;
   /** In milliseconds, for the `beforeEach` hooks, the body and its tests. None by default. */
   timeout?: number | undefined;
@@ -17,11 +17,41 @@ const OPTIONS = ['skip', 'todo', 'only', 'timeout', 'concurrent'];
 /** Node fires a longer timer at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** Throws unless the arguments of `test` describe one. */
-export function checkTest(name: unknown, options: TestOptions, fn: unknown): void {
+interface Declaration {
+  name: string;
+  options: TestOptions;
+  fn: ((...args: unknown[]) => unknown) | undefined;
+}
+
+/** Reads `(name, [options], fn)` or `(name, fn, timeout)`, and throws unless they describe a test. */
+export function readDeclaration(
+  tool: string,
+  name: unknown,
+  second: unknown,
+  third: unknown,
+  preset: TestOptions | undefined,
+): Declaration {
+  const isShort = typeof second === 'function';
+  const fn = isShort ? second : third;
+  let options = (isShort || second === undefined ? {} : second) as TestOptions;
+  if (isShort && third !== undefined) options = { timeout: timeoutArgument(third) };
+  if (preset && typeof options === 'object' && options) options = { ...options, ...preset };
   const fault = faultOf(name, options, fn);
-  if (fault)
-    throw new TestwireError('INVALID_ARGUMENT', `${fault} Call it as test(name, [options], fn).`);
+  if (!fault) return { name, options, fn } as Declaration;
+  const usage = `Call it as ${tool}(name, [options], fn) or ${tool}(name, fn, timeout).`;
+  throw new TestwireError('INVALID_ARGUMENT', `${fault} ${usage}`);
+}
+
+/** After a function, 0 means no timeout, as it does in other runners. */
+export function timeoutArgument(value: unknown): number | undefined {
+  return value === 0 ? Infinity : (value as number | undefined);
+}
+
+export function timeoutFault(subject: string, timeout: unknown = Infinity): string | undefined {
+  if (timeout === Infinity) return undefined;
+  if (typeof timeout === 'number' && timeout > 0 && timeout <= LONGEST_TIMEOUT) return undefined;
+  const given = typeof timeout === 'object' ? kindOf(timeout) : String(timeout);
+  return `The timeout of ${subject} is a number of milliseconds from 1 to ${LONGEST_TIMEOUT}, not ${given}.`;
 }
 
 function faultOf(name: unknown, options: TestOptions, fn: unknown): string | undefined {
@@ -33,13 +63,9 @@ function faultOf(name: unknown, options: TestOptions, fn: unknown): string | und
   if (unknown)
     return `"${name}" has the unknown option "${unknown}"; there are ${OPTIONS.join(', ')}.`;
 
-  const { timeout = Infinity, skip, todo } = options;
-  if (
-    timeout !== Infinity &&
-    !(typeof timeout === 'number' && timeout > 0 && timeout <= LONGEST_TIMEOUT)
-  ) {
-    return `The timeout of "${name}" is a number of milliseconds from 1 to ${LONGEST_TIMEOUT}, not ${String(timeout)}.`;
-  }
+  const { timeout, skip, todo } = options;
+  const badTimeout = timeout !== undefined && timeoutFault(`"${name}"`, timeout);
+  if (badTimeout) return badTimeout;
   for (const [option, value] of [
     ['skip', skip],
     ['todo', todo],

@@ -1,11 +1,15 @@
 import { ResultEvent, type Trace } from '@testwire/events';
 import { programTrace, type SubtestScope } from '@testwire/test-state';
 import { despiteHandlers } from '../despite-handlers.js';
+import { isCleanUp, warnOfIgnoredCleanUp } from '../habits/returned-clean-up.js';
 import { uptime } from '../process/originals.js';
 import { runSteps, type Wait } from '../run-steps.js';
 import { timers } from '../timers.js';
 import { activity, type CleanUp, markFinished } from './activity.js';
+import { DeclaredGroup } from './declared-group.js';
+import { OnceHooks } from './once-hooks.js';
 import { runUserCode } from './run-user-code.js';
+import { Step } from './step.js';
 import { type Hook, Suite } from './suite.js';
 
 const now = (): number => uptime() * 1000;
@@ -20,6 +24,8 @@ export class TestRun {
   /** Stops waiting for the current step. */
   #interrupt: (() => void) | undefined;
   #afterEach: Hook[] | undefined;
+  /** What `beforeEach` hooks have returned. */
+  #returned: Hook[] | undefined;
 
   constructor(scope: SubtestScope, timeout: number | undefined, trace: Trace | undefined) {
     this.scope = scope;
@@ -43,22 +49,20 @@ export class TestRun {
 
   /** Removes and returns the hook that is to run next, once the body is over. */
   takeCleanUp(): CleanUp | undefined {
-    const teardown = Suite.takeTeardown(this.scope);
-    if (teardown) return teardown;
+    const own = OnceHooks.find(this.scope)?.takeCleanUp() ?? Suite.takeTeardown(this.scope);
+    if (own) return own;
     this.#afterEach ??= Suite.hooksAround(this.scope, 'afterEach');
-    const hook = this.#afterEach.pop();
+    const hook = this.#afterEach.pop() ?? this.#returned?.pop();
     return hook && { hook, name: 'an afterEach hook' };
   }
 
   *#steps(body: Hook): Generator<Wait, void> {
     const scope = this.scope;
-    const stop = (): void => this.#stop();
     activity.running.push(this);
 
     const deadline = this.#newDeadline();
     for (const hook of Suite.hooksAround(scope, 'beforeEach')) {
-      if (!this.#isStopped)
-        yield this.#until(deadline, runUserCode(scope, hook, 'a beforeEach hook threw', stop));
+      if (!this.#isStopped) yield this.#until(deadline, this.#runBeforeEach(hook));
     }
     if (!this.#isStopped) yield this.#until(deadline, runUserCode(scope, body, 'threw'));
     if (!this.#isStopped) yield this.#until(deadline, scope.settle());
@@ -68,6 +72,7 @@ export class TestRun {
       despiteHandlers(() => scope.cutShort(`"${scope.name}" was stopped`));
       // Tests that were cut short still clean up, and do that before their parent.
       yield this.#until(this.#newDeadline(), suite?.whenIdle());
+      yield this.#until(this.#newDeadline(), OnceHooks.find(scope)?.finish());
     }
     for (let next = this.takeCleanUp(); next; next = this.takeCleanUp()) {
       yield this.#until(this.#newDeadline(), runUserCode(scope, next.hook, `${next.name} threw`));
@@ -76,6 +81,17 @@ export class TestRun {
 
     despiteHandlers(() => scope.finish());
     markFinished(this);
+  }
+
+  #runBeforeEach(hook: Hook): Wait {
+    const keep = (returned: unknown): void => {
+      if (!isCleanUp(returned, hook)) return;
+      // A program that has no groups may rely on the value being ignored.
+      if (DeclaredGroup.surrounds(this.scope))
+        this.#returned = [...(this.#returned ?? []), returned];
+      else warnOfIgnoredCleanUp(this.scope, returned, hook);
+    };
+    return runUserCode(this.scope, hook, 'a beforeEach hook threw', () => this.#stop(), keep);
   }
 
   #newDeadline(): number {
@@ -114,6 +130,7 @@ export class TestRun {
 
   #stop(): void {
     this.#isStopped = true;
+    Step.stopIn(this.scope);
     this.#interrupt?.();
   }
 }
