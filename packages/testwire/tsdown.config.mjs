@@ -52,4 +52,6 @@ export default [
   { ...base, dts: { ...base.dts, emitDtsOnly: true }, plugins: [declarationsOnly], clean: false },
   // CommonJS starts faster, and shares its layers with the formatters, which `require` loads.
   { ...base, entry: { cli: 'src/cli/main.ts' }, format: ['cjs'], dts: false, clean: false },
+  // `--watch` loads it into each test program, so it shares no chunk with the command.
+  { ...base, entry: ['src/cli/watch/load-recorder.ts'], format: ['cjs'], dts: false, clean: false },
 ];

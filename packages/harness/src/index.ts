@@ -2,6 +2,7 @@ export type { FileOutcome, Problem, ProblemKind, ReadonlyHistory } from '@testwi
 export type { Attempt } from '@testwire/formatter';
 export type { Decoder, Parser, ParserOptions, PostTarget, Shard } from '@testwire/harness-fact';
 export { TestState, type TestStateOptions } from '@testwire/test-state';
+export { gitIgnored, type IsIgnored } from './find/git-ignored.js';
 export { Harness, type RunResult } from './harness.js';
 export type { HarnessOptions, Progress, RunOptions } from './harness-options.js';
 export type { Command } from './launch/command-for.js';

@@ -38,6 +38,7 @@ export function addRunCommand(program: Command): void {
       "run the tests that match, as in 'cart > adds'",
       parser(pattern),
     )
+    .option('--watch', 'run again whatever a change may concern')
     .option('--list', 'show what would run, and how')
     .option('-j, --jobs <n>', 'files to run at once (default: the cores)', parser(KINDS.jobs))
     .option('--timeout <time>', 'for each file, or 0 (default: 10m)', parser(KINDS.timeout))
@@ -65,7 +66,7 @@ export function addRunCommand(program: Command): void {
       const flags = nodeArg ? { ...rest, nodeArgs: nodeArg } : rest;
       const paths = operands.filter((operand) => operand !== SEPARATOR);
       const args = process.argv.slice(ownCount());
-      const { run } = await import('./run.js');
+      const { run } = await (flags.watch ? import('../watch/watch.js') : import('./run.js'));
       process.exitCode = await run(paths, args, flags);
     });
   program.addHelpText('after', () => `\n${optionsOf(command)}${NOTES}`);
