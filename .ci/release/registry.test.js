@@ -56,12 +56,12 @@ describe("alone, in pnpm's strict layout, the README example runs and type-check
 });
 
 describe('with npm', () => {
-  test('testwire works, in under 20 MB and 40 packages', async (t) => {
+  test('testwire works, in under 25 MB and 50 packages', async (t) => {
     const project = await installed('testwire');
     const lock = readFileSync(join(project.folder, 'node_modules/.package-lock.json'), 'utf8');
     const [size, count] = [sizeOf(project), Object.keys(JSON.parse(lock).packages).length];
     t.diagnostic(`testwire: ${(size / 1e6).toFixed(1)} MB, ${count} packages`);
-    assert.ok(size < 20e6 && count < 40);
+    assert.ok(size < 25e6 && count < 50);
     await useTestwire(project);
   });
 

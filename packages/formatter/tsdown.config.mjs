@@ -15,6 +15,17 @@ const keepPartsApart = (extension) => ({
   },
 });
 
+/** Every layer above installs this package, so the test kit, which nobody bundles, ships only once. */
+const shareTestKit = {
+  name: 'share-test-kit',
+  generateBundle(_options, files) {
+    const kit = files['testing.mjs'];
+    if (!kit) return;
+    kit.code = `export { ${kit.exports.join(', ')} } from "./testing.cjs";\n`;
+    delete files['testing.mjs.map'];
+  },
+};
+
 export default ['index', ...PARTS].flatMap((name) =>
   Object.entries({ esm: 'mjs', cjs: 'cjs' }).map(([format, extension]) => ({
     ...base,
@@ -24,7 +35,7 @@ export default ['index', ...PARTS].flatMap((name) =>
     inputOptions: (options) => ({
       ...options,
       ...base.inputOptions,
-      plugins: [keepPartsApart(extension), options.plugins],
+      plugins: [keepPartsApart(extension), shareTestKit, options.plugins],
     }),
   })),
 );
