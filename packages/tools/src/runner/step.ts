@@ -5,6 +5,7 @@ import { uptime } from '../process/originals.js';
 import type { Wait } from '../run-steps.js';
 import { timers } from '../timers.js';
 import { activity, markFinished } from './activity.js';
+import { timeLimit } from './time-limit.js';
 
 export interface StepOptions {
   /** As in `a beforeAll hook`. */
@@ -36,7 +37,7 @@ export class Step {
   }
 
   run(work: () => Wait): Wait {
-    const { timeout = Infinity } = this.#options;
+    const timeout = timeLimit(this.#options.timeout);
     const deadline = uptime() + timeout / 1000;
     const timeOut = (): void => this.giveUp(`timed out after ${timeout} ms`);
     // Code that blocks the thread keeps the timer from firing.

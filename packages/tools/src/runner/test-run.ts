@@ -11,6 +11,7 @@ import { OnceHooks } from './once-hooks.js';
 import { runUserCode } from './run-user-code.js';
 import { Step } from './step.js';
 import { type Hook, Suite } from './suite.js';
+import { timeLimit } from './time-limit.js';
 
 const now = (): number => uptime() * 1000;
 
@@ -29,7 +30,7 @@ export class TestRun {
 
   constructor(scope: SubtestScope, timeout: number | undefined, trace: Trace | undefined) {
     this.scope = scope;
-    this.#timeout = timeout ?? Infinity;
+    this.#timeout = timeLimit(timeout);
     this.#trace = trace;
     scope.mayBeEmpty = true;
     scope.onStop = () => this.#stop();
