@@ -51,7 +51,15 @@ export default [
   // Its types stay those of the layers, so that `EventMap` is one interface for everyone.
   { ...base, dts: { ...base.dts, emitDtsOnly: true }, plugins: [declarationsOnly], clean: false },
   // CommonJS starts faster, and shares its layers with the formatters, which `require` loads.
-  { ...base, entry: { cli: 'src/cli/main.ts' }, format: ['cjs'], dts: false, clean: false },
+  {
+    ...base,
+    entry: { cli: 'src/cli/main.ts' },
+    format: ['cjs'],
+    dts: false,
+    clean: false,
+    // What the commands share with the entry stays in it, since each further file slows the start.
+    inputOptions: { ...base.inputOptions, preserveEntrySignatures: 'allow-extension' },
+  },
   // `--watch` loads it into each test program, so it shares no chunk with the command.
   { ...base, entry: ['src/cli/watch/load-recorder.ts'], format: ['cjs'], dts: false, clean: false },
 ];

@@ -91,10 +91,11 @@ describe('tests see the same order, arguments, variables and @INC as under prove
     return expectSameRun(witnesses({ 't/testrules.yml': rules }), []);
   });
 
-  test('with a linked folder and a loop', () => {
+  test('with a linked folder, a loop and a link to nothing', () => {
     const linked = witnesses();
     symlinkSync('../xt', join(linked.folder, 't/linked'));
     symlinkSync('..', join(linked.folder, 't/a/up'));
+    symlinkSync('nobody@here', join(linked.folder, 't/.#a.t'));
     return expectSameRun(linked, ['-r', 't']);
   });
 });

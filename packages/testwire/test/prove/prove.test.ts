@@ -130,6 +130,16 @@ describe('reports', () => {
     expect(await output('--colour', '--nocolor')).not.toContain('\x1b[');
   });
 
+  test('a failure has the command that runs it again', async () => {
+    const stdout = await output('-lj2', '--rev', '-e', 'sh -e', '::', 'a b');
+    expect(stdout).toContain("run again: testwire-prove -l --exec 'sh -e' t/bad.t :: 'a b'\n");
+  });
+
+  test("a test's name is given to plain testwire, since -t here is for taint", async () => {
+    project.write('a.js', 'require("node:test")("adds", () => { throw 1; })');
+    expect(await output('a.js')).toContain('run again: testwire a.js -t adds\n');
+  });
+
   test('--format gives another report', async () => {
     const { code } = await project.prove(['--format', 'junit=report.xml']);
     expect([code, project.read('report.xml')]).toEqual([1, expect.stringContaining('<failure')]);

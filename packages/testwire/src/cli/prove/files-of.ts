@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { messageOf, TestwireError } from '@testwire/events';
 import type { ProveFlags } from './prove-options.js';
 
@@ -23,9 +23,9 @@ export function statOf(path: string): Stats | undefined {
 }
 
 function filesIn(folder: string): string[] {
-  return namesIn(folder)
-    .filter((name) => !name.startsWith('.'))
-    .map((name) => `${folder}/${name}`)
+  return entriesIn(folder)
+    .filter(({ name }) => !name.startsWith('.'))
+    .map(({ name }) => `${folder}/${name}`)
     .filter((path) => !statOf(path)?.isDirectory());
 }
 
@@ -38,15 +38,20 @@ function filesUnder(root: string): string[] {
     const real = realpathSync(`${folder}/`);
     if (seen.has(real)) continue;
     seen.add(real);
-    for (const path of namesIn(folder).map((name) => `${folder}/${name}`))
-      (statOf(path)?.isDirectory() ? folders : files).push(path);
+    for (const entry of entriesIn(folder)) {
+      const path = `${folder}/${entry.name}`;
+      // A link that leads nowhere, such as an editor's lock, is neither.
+      const target = entry.isSymbolicLink() ? statOf(path) : entry;
+      if (target?.isDirectory()) folders.push(path);
+      else if (target?.isFile()) files.push(path);
+    }
   }
   return files;
 }
 
-function namesIn(folder: string): string[] {
+function entriesIn(folder: string): Dirent[] {
   try {
-    return readdirSync(`${folder}/`);
+    return readdirSync(`${folder}/`, { withFileTypes: true });
   } catch (cause) {
     throw new TestwireError('NO_TESTS', `Cannot search ${folder}: ${messageOf(cause)}`, { cause });
   }

@@ -26,7 +26,7 @@ export async function proveCommand(): Promise<number> {
   const { words, files } = withRcFiles(own.slice(2).filter((word) => word !== '::'));
   const command = parse(words, files);
   const flags = { ...flagsOfEnvironment(process.env), ...command.opts<ProveFlags>() };
-  return prove(command.args, args, flags);
+  return prove(command.args, args, { ...flags, hasRcFiles: files.length > 0 });
 }
 
 function parse(words: readonly string[], rcFiles: readonly string[]): Command {

@@ -32,6 +32,8 @@ export interface ProveFlags extends ReportOptions {
   count?: boolean | undefined;
   /** In milliseconds. */
   timeout?: number | undefined;
+  /** Some of these may come from a `.proverc`. */
+  hasRcFiles?: boolean | undefined;
 }
 
 /** The options of prove, but for those that every command of ours has. */

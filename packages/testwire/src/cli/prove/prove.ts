@@ -10,6 +10,7 @@ import { commandChooser } from './command-chooser.js';
 import { variablesFor, verbosityOf } from './harness-variables.js';
 import { PerlLauncher } from './perl-launcher.js';
 import type { ProveFlags } from './prove-options.js';
+import { proveRerunWords } from './prove-rerun-words.js';
 import { readRules, schedule } from './rules.js';
 import { readState, STATE_FILE, type State, writeState } from './state-file.js';
 import { StateQuery } from './state-query.js';
@@ -39,9 +40,10 @@ export async function prove(paths: string[], args: string[], flags: ProveFlags):
     screen.warn(
       `With --exec, put ${perl.switches.join(' ')} in the command if it is to have effect.`,
     );
-  const harness = new Harness({
+  const harness: Harness = new Harness({
     args,
     commandFor: commandChooser(exec, args, perl),
+    rerunFor: (file) => proveRerunWords(file, harness.commandFor(file), flags, args),
     env: { ...variablesFor(flags, verbosity), ...perl.variables },
     jobs: isParallel ? jobs : 1,
     keepOrder: true,

@@ -21,6 +21,6 @@ export function rerunWords(file: string, flags: RunFlags, args: readonly string[
 }
 
 /** A package manager puts a project's own commands on the PATH only while it runs one. */
-function isOnPath(): boolean {
+export function isOnPath(): boolean {
   return !process.env.npm_config_user_agent && !process.argv[1]?.includes('node_modules');
 }
