@@ -2,6 +2,7 @@ import {
   type FileReport,
   ReportFormatter,
   type ResultEvent,
+  type RunOutcome,
   type RunReport,
 } from '@testwire/formatter';
 import { JsonList, UNDECIDED } from './json-list.js';
@@ -17,6 +18,7 @@ interface OpenGroup {
 export class JsonFormatter extends ReportFormatter {
   readonly #files = new JsonList(1);
   readonly #groups: OpenGroup[] = [];
+  #run: RunOutcome | undefined;
 
   protected startFile(): void {
     this.startSubtest();
@@ -48,8 +50,14 @@ export class JsonFormatter extends ReportFormatter {
     endObject(this.#files, this.#groups.pop() as OpenGroup, ok);
   }
 
+  protected override acceptRunOutcome(run: RunOutcome): void {
+    this.#run = run;
+    super.acceptRunOutcome(run);
+  }
+
   protected endRun({ ok, problems }: RunReport): void {
-    this.write('out', `{"ok":${ok}${ifAny('problems', problems)},"files":`);
+    const told = ifAny('helpers', this.#run?.helpers) + ifAny('notes', this.#run?.notes);
+    this.write('out', `{"ok":${ok}${ifAny('problems', problems)}${told},"files":`);
     this.#files.writeTo({ write: (text) => this.write('out', text) });
     this.write('out', '}\n');
   }

@@ -3,11 +3,12 @@ import { countsView } from './counts-view.js';
 import { fileName } from './file-line.js';
 import { item } from './text/blocks.js';
 import { paragraphs } from './text/layout.js';
-import { safeLine } from './text/safe-text.js';
+import { cleanLine, safeLine } from './text/safe-text.js';
 import type { Style } from './text/style.js';
 import { duration } from './text/wording.js';
 
 export const MOST_NAMED_FILES = 20;
+const MOST_NAMED_HELPERS = 3;
 
 /** The problems and the totals of a run. `failedFiles` names the first of those that failed. */
 export function summaryView(run: FinishedRun, failedFiles: string[], style: Style): string[] {
@@ -16,8 +17,9 @@ export function summaryView(run: FinishedRun, failedFiles: string[], style: Styl
   const verdict = run.ok ? paint(['green', 'bold'], 'PASSED') : paint(['red', 'bold'], 'FAILED');
   return paragraphs(
     run.problems.flatMap(({ message }) => item('failure', safeLine(message), style)),
-    // A note may hold a command to paste, so it is not wrapped.
-    ...(run.notes ?? []).map((note) => note.split('\n').map(safeLine)),
+    // A note may hold a command to paste, so it is neither wrapped nor cut.
+    ...(run.notes ?? []).map((note) => note.split('\n').map(cleanLine)),
+    helpersView(run.helpers ?? []).map((line) => paint('dim', line)),
     [
       ...failedList(run, failedFiles, style).map((name, index) => row(index ? '' : 'Failed', name)),
       row('Files', countsView(run.fileCounts, paint) || 'none'),
@@ -25,6 +27,14 @@ export function summaryView(run: FinishedRun, failedFiles: string[], style: Styl
       `${verdict} in ${duration(run.durationMs)}`,
     ],
   );
+}
+
+function helpersView(helpers: string[]): string[] {
+  const { length } = helpers;
+  if (length === 0) return [];
+  const names = helpers.slice(0, MOST_NAMED_HELPERS).map(fileName).join(', ');
+  const rest = length > MOST_NAMED_HELPERS ? ` and ${length - MOST_NAMED_HELPERS} more` : '';
+  return [`${length === 1 ? '1 helper has' : `${length} helpers have`} no tests: ${names}${rest}`];
 }
 
 /** Their own lines may have scrolled away, unless there was only one file. */

@@ -15,8 +15,8 @@ export interface HarnessOptions extends LaunchOptions, DecodingOptions, SlowOpti
   /** The part that `find` returns, and that `run` announces. */
   shard?: Shard | undefined;
   /**
-   * Makes `find` keep only the files that failed when they last ran with `remember`. With no run
-   * on record it keeps all, and warns.
+   * Makes `find` keep only the files that did not pass when they last ran with `remember`, or have
+   * never run. With no run on record it keeps all, and warns.
    */
   onlyFailed?: boolean | undefined;
   /** Chooses how a file is run. `usual` is the command that it would have had. */

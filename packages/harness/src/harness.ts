@@ -2,13 +2,16 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { messageOf, type ReadonlyHistory } from '@testwire/events';
 import { RunWriter, TestState } from '@testwire/test-state';
-import { findTests } from './find/find-tests.js';
+import { Findings } from './find/findings.js';
+import { type Selection, selectTests } from './find/selection.js';
 import { checkOptions, type HarnessOptions, type RunOptions } from './harness-options.js';
 import { type Command, commandFor } from './launch/command-for.js';
 import { environmentFor } from './launch/environment-for.js';
 import { GrepCheck } from './run/grep-check.js';
+import { remarksOf } from './run/remarks-of.js';
 import { SavedState } from './run/saved-state.js';
 import { Scheduler } from './run/scheduler.js';
+import { ONLY_HELPERS, TestlessFiles } from './run/testless-files.js';
 
 const DEFAULT_TIMEOUT_MS = 600_000;
 
@@ -25,6 +28,10 @@ export class Harness {
   readonly #options: HarnessOptions & { directory: string };
   readonly #saved: SavedState | undefined;
   readonly #warn: (message: string) => void;
+  /** By absolute path, for each file that `find` has found rather than been given. */
+  readonly #findings = new Map<string, Findings>();
+  /** That of the latest `find`. */
+  #selection: Selection | undefined;
 
   constructor(options: HarnessOptions = {}) {
     checkOptions(options);
@@ -37,19 +44,28 @@ export class Harness {
 
   /**
    * The programs that files, folders and globs stand for; with none, those of the project. Throws
-   * if a path yields nothing, but `shard` and `onlyFailed` may then leave none.
+   * if a path yields nothing, but `shard` and `onlyFailed` may then leave none. Only a file that is
+   * found here, and not given by name, can prove to be a helper when it is run.
    */
   find(paths: readonly string[] = []): string[] {
-    const { directory, defaultPaths = [], exclude = [], shard, onlyFailed } = this.#options;
+    const { directory, onlyFailed } = this.#options;
     const saved = onlyFailed && !this.#saved?.isEmpty ? this.#saved : undefined;
-    if (saved && paths.length === 0 && !shard) return saved.failures.sort();
-    const found = findTests(paths.length > 0 ? paths : defaultPaths, directory, exclude);
+    this.#selection = selectTests(paths, this.#options, saved);
     if (onlyFailed && !saved) this.#warn('No earlier run is on record, so all files are taken.');
-    // Dealt out by name alone, so that every machine makes the same parts.
-    const part = shard
-      ? found.sort().filter((_, at) => at % shard.count === shard.index - 1)
-      : found;
-    return saved ? part.filter((file) => saved.hasFailed(file)) : part;
+    const { files, search } = this.#selection;
+    const findings = new Findings(search, this.#options);
+    for (const path of files.map((file) => resolve(directory, file))) {
+      if (search.named.has(path)) this.#findings.delete(path);
+      else this.#findings.set(path, findings);
+    }
+    return [...files];
+  }
+
+  /** The order in which `run` would start `files`. One that has never run may be the slowest. */
+  startOrder(files: readonly string[]): string[] {
+    if (this.#options.keepOrder || this.#jobs === 1) return [...files];
+    const timed = files.map((file) => ({ file, ms: this.#saved?.durationOf(file) ?? Infinity }));
+    return timed.sort((a, b) => (a.ms === b.ms ? 0 : b.ms - a.ms)).map(({ file }) => file);
   }
 
   /** How `file` would be run. */
@@ -69,7 +85,8 @@ export class Harness {
     if (grep) state.ec.addLateHandlers(grep);
     const writer = new RunWriter(state);
     const saved = remember ? this.#saved : undefined;
-    const scheduler = new Scheduler(this.#slowestFirst(files), writer, {
+    const testless = new TestlessFiles(this.#options, this.#findings);
+    const scheduler = new Scheduler(this.startOrder(files), writer, {
       directory,
       env: environmentFor(directory, include, env),
       merge: options.merge ?? false,
@@ -81,34 +98,47 @@ export class Harness {
       rerunFor: options.rerunFor,
       slowMs: options.slowMs,
       onSlow: options.onSlow,
-      jobs: options.jobs ?? availableParallelism(),
+      jobs: this.#jobs,
       timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       retries: options.retries ?? 0,
       bail: options.bail ?? false,
       commandFor: (file) => this.commandFor(file),
-      onFileEnd: ({ name, ok, durationMs = 0 }) => saved?.record(name, ok, durationMs),
+      testless,
+      onFileEnd: ({ name, ok, durationMs }) => {
+        // Only some of its tests have run, so it has not passed.
+        if (!ok || options.grep === undefined) saved?.record(name, ok, durationMs);
+      },
       signal,
       onProgress,
     });
     const start = performance.now();
-    writer.start({ shard, startedAt: Date.now() });
+    writer.start({ shard, fileList: this.#selection?.fileList, startedAt: Date.now() });
     writer.throwHandlerError();
     await scheduler.runAll();
-    const { errors } = scheduler;
+    const { errors, notRun } = scheduler;
     if (errors.length > 0) writer.fail({ kind: 'handler', message: messageOf(errors[0]) });
-    if (grep?.problem && files.length > 0 && scheduler.notRun.length === 0)
-      writer.fail(grep.problem);
-    writer.end({ durationMs: Math.round(performance.now() - start), notes: grep?.notes });
+    if (grep?.problem && files.length > 0 && notRun.length === 0) writer.fail(grep.problem);
+    const { helpers } = testless;
+    const isOnlyHelpers = helpers.length > 0 && helpers.length === files.length && !this.#isPart;
+    if (isOnlyHelpers) writer.fail(ONLY_HELPERS);
+    const remarks = remarksOf(helpers, [...(grep?.notes ?? []), ...testless.notes]);
+    writer.end({ durationMs: Math.round(performance.now() - start), ...remarks });
     if (errors.length > 0) throw errors[0];
+    for (const file of helpers) saved?.record(file, !isOnlyHelpers);
+    // What such a file did before says nothing of the code as it is now.
+    for (const file of notRun) saved?.record(file, false);
     saved?.save();
     const { history } = writer;
-    return { ok: history.testWasSuccessful, history, notRun: scheduler.notRun };
+    return { ok: history.testWasSuccessful, history, notRun };
   }
 
-  /** A file that has never run may be the slowest of all. */
-  #slowestFirst(files: readonly string[]): readonly string[] {
-    if (this.#options.keepOrder || this.#options.jobs === 1) return files;
-    const timed = files.map((file) => ({ file, ms: this.#saved?.durationOf(file) ?? Infinity }));
-    return timed.sort((a, b) => (a.ms === b.ms ? 0 : b.ms - a.ms)).map(({ file }) => file);
+  get #jobs(): number {
+    return this.#options.jobs ?? availableParallelism();
+  }
+
+  /** The tests that a shard's helpers serve may be in another, or have passed before. */
+  get #isPart(): boolean {
+    const { files = [], search } = this.#selection ?? {};
+    return files.length < (search?.tests.length ?? 0);
   }
 }

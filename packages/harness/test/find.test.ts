@@ -50,6 +50,34 @@ describe('with no path', () => {
     expect(find(directory, ['t'])).toEqual(['t/a.t', 't/broken.t', 't/more/b.t']);
   });
 
+  test('follows a link into test/ once, and none that leads back up', () => {
+    const directory = project(
+      emptyFiles('deploy.sh', 'shared/a.js', 'shared/b.test.js', 'test/c.js'),
+    );
+    symlinkSync('../shared', join(directory, 'test/linked'));
+    symlinkSync('../shared', join(directory, 'test/twice'));
+    symlinkSync('..', join(directory, 'test/up'));
+    symlinkSync('loop', join(directory, 'test/loop'));
+    expect(find(directory)).toEqual(['shared/b.test.js', 'test/c.js', 'test/linked/a.js']);
+    expect(find(directory, [], { exclude: ['shared/a.js'] })).not.toContain('test/linked/a.js');
+    expect(() => find(directory, ['test/loop'])).toThrow(/its links lead in a loop/);
+  });
+
+  test('takes a spec that imports Testwire and no other runner', () => {
+    const ours = "import { describe, is } from 'testwire';\ndescribe('a', () => {});";
+    const tests = ['src/__tests__/a.js', 'src/b.spec.ts', 'src/c.test.ts', 'tests/deep/d.mjs'];
+    const directory = project({
+      ...Object.fromEntries([...tests, 'src/e.ts', 'tests/README.md'].map((name) => [name, ours])),
+      'src/vitest.spec.ts': `${ours}\nimport { test } from 'vitest';`,
+      'src/jest.spec.ts': `${ours}\nit('is a global', () => {});`,
+      'src/type.spec.ts': "import type { Context } from 'testwire';",
+      'src/comment.spec.ts': `// ${ours}`,
+      'tests/plain.js': '',
+    });
+    expect(find(directory)).toEqual(tests);
+    expect(find(directory, ['src'])).toEqual(tests.slice(0, 3));
+  });
+
   test('leaves out what `exclude` names, unless it is given as a file', () => {
     const directory = project(emptyFiles('test/a.js', 'test/helpers/b.js', 'test/common.js'));
     const options = { exclude: ['helpers', 'test/common.js'] };
@@ -103,6 +131,11 @@ test('finding nothing is an error', () => {
   expect(() => find(project(emptyFiles('index.js')))).toThrow(
     expect.objectContaining({ code: 'NO_TESTS' }),
   );
+});
+
+test('that error names the files that look like tests', () => {
+  const directory = project(emptyFiles('index.js', 'src/a.spec.ts', 'tests/b.py', 'tests/c.json'));
+  expect(() => find(directory)).toThrow(/runner:\n {2}src\/a.spec.ts\n {2}tests\/b.py$/);
 });
 
 test('shards are disjoint, complete and even, whatever the order of the paths', () => {

@@ -60,14 +60,23 @@ describe('the saved state', () => {
   };
   const names = ['a.sh', 'b.sh', 'c.sh'];
 
-  test('starts new files first, and then the slowest', async () => {
+  test.each([
+    ['new files first, and then the slowest', { jobs: 2 }, ['c.sh', 'b.sh', 'a.sh']],
+    ['files as given with one job', { jobs: 1 }, names],
+    ['files as given with `keepOrder`', { jobs: 2, keepOrder: true }, names],
+  ])('starts %s', async (_title, options, expected) => {
     const files = [
       ['a.sh', true, 5],
       ['b.sh', true, 900],
     ];
     const directory = project({ ...sources, [STATE]: JSON.stringify({ version: 1, files }) });
-    const run = await runIn(directory, names, { jobs: 1, remember: true });
-    expect(run.files.map(({ name }) => name)).toEqual(['c.sh', 'b.sh', 'a.sh']);
+    const told = new Harness({ directory, ...options, remember: true }).startOrder(names);
+    const started = new Set<string>();
+    const onProgress = ({ running }: Progress): void => {
+      for (const file of running) started.add(file);
+    };
+    await runIn(directory, names, { ...options, remember: true, onProgress });
+    expect([told, [...started]]).toEqual([expected, expected]);
   });
 
   test('keeps a failure until its file passes or is gone', async () => {

@@ -33,7 +33,7 @@ export class RunWriter {
     return this.#aborts.length > 0 || !this.history.canSucceed;
   }
 
-  start(run: Pick<RunDescription, 'shard' | 'startedAt'> = {}): void {
+  start(run: Pick<RunDescription, 'shard' | 'fileList' | 'startedAt'> = {}): void {
     this.postEvent(describeRun({ files: true, ...run }));
   }
 

@@ -66,7 +66,7 @@ export class OutputSet {
   #outputAt(file: string, path: string, identity: string | undefined): Output {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory() || /[\\/]$/.test(file)) throw new Error('it is a folder');
-    if (stats && (!stats.isFile() || INHERITED.test(path))) return deviceOutput(path);
+    if (stats && (!stats.isFile() || INHERITED.test(path))) return deviceOutput(file, path);
     if (identity && this.#inputs.some((input) => identityOf(input) === identity))
       throw new Error('it is also an input, which would be lost');
 

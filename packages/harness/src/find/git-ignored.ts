@@ -5,6 +5,10 @@ import type { Ignore } from 'ignore';
 import { ignoreRules } from './ignore-rules.js';
 import { slashPath } from './slash-path.js';
 
+/** Git sets them for a hook, and with them takes the working directory for the top of the tree. */
+const HOOK_VARIABLES = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE', 'GIT_COMMON_DIR'];
+const FATAL = 128;
+
 /** Takes an absolute path whose folder is not ignored. */
 export type IsIgnored = (path: string, isFolder: boolean) => boolean;
 
@@ -30,7 +34,12 @@ export function gitIgnored(folder: string, project: string): IsIgnored {
 }
 
 function git(cwd: string, ...args: string[]): { status: number | null; stdout: string } {
-  return spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity, windowsHide: true });
+  const run = (env: NodeJS.ProcessEnv): ReturnType<typeof git> =>
+    spawnSync('git', args, { cwd, env, encoding: 'utf8', maxBuffer: Infinity, windowsHide: true });
+  const own = Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name));
+  const result = run(Object.fromEntries(own));
+  // A work tree without a `.git` of its own is known only by those variables.
+  return result.status === FATAL && process.env.GIT_WORK_TREE ? run(process.env) : result;
 }
 
 function fromIgnoreFiles(top: string): IsIgnored {

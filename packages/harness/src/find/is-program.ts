@@ -1,9 +1,10 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { fileStart } from '../launch/file-start.js';
 import { languageOf } from '../launch/language-of.js';
 import { shebangOf } from '../launch/shebang.js';
 import { platform } from '../platform/platform.js';
+import { rawPath } from './raw-path.js';
 
 /** Files that look like programs but are only ever loaded by one. */
 const LIBRARY = /(?:\.d\.[cm]?ts|[\\/]__init__\.py|\.(?:pm|node|dylib|dll|o|so(?:\.\d+)*))$/;
@@ -17,7 +18,9 @@ const BINARY = /^(?:7f454c46|c[ef]faedfe|cafebabe|4d5a)/;
 export function isProgram(path: string): boolean {
   if (LIBRARY.test(path) || PERL_HELPER.test(path) || LEFTOVER.test(path)) return false;
   if (languageOf(path) || shebangOf(path)) return true;
-  const mode = statSync(path, { throwIfNoEntry: false })?.mode ?? 0;
+  const raw = rawPath(path);
+  // A link may lead nowhere, or in a loop.
+  const mode = existsSync(raw) ? statSync(raw).mode : 0;
   // On some file systems every file is executable, so the bit alone says too little.
   return (
     platform.isExecutable(path, mode) &&

@@ -3,10 +3,13 @@ import { closeSync, constants, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { connect, createServer, Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { messageOf } from '@testwire/events';
 import { platform } from '../platform/platform.js';
 
 /** Making FIFOs takes a process, so they are made this many at a time. */
 const BATCH = 64;
+/** The path of a socket is cut off after about 100 bytes, of which we add 23. */
+const LONGEST_FOLDER = 75;
 
 export interface Pipe {
   readonly reader: Socket;
@@ -77,6 +80,17 @@ async function socketPair(): Promise<Pipe> {
   }
 }
 
+/** What is made there is gone at once, so any folder will do where the usual one does not. */
 function privateFolder(): string {
-  return mkdtempSync(join(tmpdir(), 'testwire-'));
+  const usual = tmpdir();
+  const isShort = Buffer.byteLength(usual) <= LONGEST_FOLDER || process.platform === 'win32';
+  let reason = 'its path is too long for a socket';
+  for (const parent of isShort ? [usual, '/tmp'] : ['/tmp']) {
+    try {
+      return mkdtempSync(join(parent, 'testwire-'));
+    } catch (error) {
+      if (parent === usual) reason = messageOf(error);
+    }
+  }
+  throw new Error(`the temporary folder ${usual} cannot be used; set TMPDIR to another: ${reason}`);
 }

@@ -18,6 +18,8 @@ export class LogReplay {
   /** The input that holds the log. */
   readonly name: string;
   readonly run: RunDescription;
+  /** The files that it has run as programs. A runner may have one file in several projects. */
+  readonly programs: string[] = [];
   readonly #writer: RunWriter;
   /** The log's own top level, whose plan and problems this run does not share. */
   readonly #history = new History();
@@ -68,7 +70,9 @@ export class LogReplay {
     this.#file = undefined;
     if (isEventOf(closing, 'result')) {
       closing.number = undefined;
-      this.#history.bump(file.endWith(closing).ok);
+      const { name, ok, exit } = file.endWith(closing);
+      this.#history.bump(ok);
+      if (this.run.shard && exit !== undefined) this.programs.push(name);
     } else {
       const message = `${this.name} is cut off inside this file`;
       this.#history.bump(file.end({ problems: [{ kind: 'unfinished', message }] }).ok);
@@ -95,6 +99,9 @@ export class LogReplay {
     const told = runDescriptionOf(event);
     this.run.startedAt ??= told.startedAt;
     this.run.durationMs ??= told.durationMs;
+    this.run.fileList ??= told.fileList;
+    this.run.helpers ??= told.helpers;
+    this.run.notes ??= told.notes;
     const { files: _files, shard: _shard, durationMs: _durationMs, ...metadata } = event.metadata;
     if (Object.keys(metadata).length > 0)
       this.#writer.postEvent(new TestMetadataEvent({ metadata }));

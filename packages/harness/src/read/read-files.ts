@@ -2,6 +2,8 @@ import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { messageOf, type Problem, type ReadonlyHistory, TestwireError } from '@testwire/events';
 import { ByteDecoder } from '@testwire/harness-fact';
 import { RunWriter, TestState, type TestStateOptions } from '@testwire/test-state';
+import { remarksOf } from '../run/remarks-of.js';
+import { ONLY_HELPERS } from '../run/testless-files.js';
 import { type DecodingOptions, DetectingParser } from './detecting-parser.js';
 import type { LogReplay } from './log-replay.js';
 import { SavedStream } from './saved-stream.js';
@@ -67,8 +69,15 @@ async function readStream(
 }
 
 function endMergedRun(writer: RunWriter, logs: readonly LogReplay[]): void {
-  const shards = logs.flatMap(({ name, run }) => (run.shard ? { ...run.shard, name } : []));
+  const shards = logs.flatMap(({ name, programs, run: { shard, fileList } }) =>
+    shard ? { ...shard, name, fileList, programs } : [],
+  );
   for (const message of shardProblems(shards)) writer.fail({ kind: 'shard', message });
+  const helpers = logs.flatMap(({ run }) => run.helpers ?? []);
+  const notes = logs.flatMap(({ run }) => run.notes ?? []);
+  // No shard could tell that the others had no tests either.
+  const isOnlyHelpers = helpers.length === shards[0]?.fileList?.count;
+  if (isOnlyHelpers && !writer.hasFailed) writer.fail(ONLY_HELPERS);
   // A stored run fails this one, even if its reason has not arrived.
   const failed = logs.find(({ hasFailed }) => hasFailed);
   if (failed && !writer.hasFailed)
@@ -77,7 +86,7 @@ function endMergedRun(writer: RunWriter, logs: readonly LogReplay[]): void {
   // Shards run side by side, so the run took as long as the slowest.
   const starts = logs.flatMap(({ run }) => run.startedAt ?? []).sort((a, b) => a - b);
   const times = logs.flatMap(({ run }) => run.durationMs ?? []).sort((a, b) => b - a);
-  writer.end({ startedAt: starts[0], durationMs: times[0] });
+  writer.end({ startedAt: starts[0], durationMs: times[0], ...remarksOf(helpers, notes) });
 }
 
 function checkInputs(names: readonly string[], encoding: string | undefined): void {

@@ -50,6 +50,11 @@ export class AttemptOutput {
     return this.#bytes > 0;
   }
 
+  /** It has printed no test, no plan and no bail-out. */
+  get isTestless(): boolean {
+    return !this.#pipeline.hasTests && !this.hasBailed;
+  }
+
   get isAtFront(): boolean {
     return this.#pipeline.spool === undefined;
   }

@@ -42,6 +42,8 @@ export class FileAttempt implements Watched {
   #program: Program | undefined;
   /** The report, once this attempt may move to its front. */
   #report: PostTarget | undefined;
+  /** A helper has no place in the report, and is known by printing nothing. */
+  #waitsForOutput = false;
   #cancelBailGrace: (() => void) | undefined;
   #pause: NodeJS.Timeout | undefined;
 
@@ -78,8 +80,9 @@ export class FileAttempt implements Watched {
   }
 
   /** Lets the output pass straight to `report`, as soon as it is certain how to read it. */
-  offerFront(report: PostTarget): void {
+  offerFront(report: PostTarget, waitsForOutput: boolean): void {
     this.#report = report;
+    this.#waitsForOutput = waitsForOutput;
     if (this.#program) this.#heedOutput();
   }
 
@@ -133,7 +136,8 @@ export class FileAttempt implements Watched {
 
   #heedOutput(): void {
     const { output } = this;
-    if (this.#report && !output.mayBeFacts) output.moveToFront(this.#report);
+    const waits = output.mayBeFacts || (this.#waitsForOutput && !output.hasPrinted);
+    if (this.#report && !waits) output.moveToFront(this.#report);
     // The output has a problem of its own for that, which names the limit.
     if (output.hasGivenUp) this.#program?.stop();
     if (output.hasBailed) this.#cancelBailGrace ??= countdown(GRACE_MS, this.#onBailGraceOver);

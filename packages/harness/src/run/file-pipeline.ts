@@ -12,6 +12,8 @@ export class FilePipeline {
   readonly parser: DetectingParser;
   readonly cut: OutputCut = new OutputCut((fact) => this.#pass(fact));
   hasBailed = false;
+  /** Or a plan, or the start of a subtest. */
+  hasTests = false;
   /** Undefined once the file is at the front. */
   spool: FactSpool | undefined = new FactSpool();
   readonly #newJudge: (target?: PostTarget) => FileJudge;
@@ -27,6 +29,7 @@ export class FilePipeline {
       ...options,
       onFact: (fact) => {
         this.hasBailed ||= Boolean(fact.terminate);
+        this.hasTests ||= fact.incrementsCount || fact.nested > 0 || fact.setsPlan !== undefined;
         this.cut.accept(fact);
       },
     });

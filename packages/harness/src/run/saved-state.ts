@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { messageOf } from '@testwire/events';
 import { slashPath } from '../find/slash-path.js';
+import { type StatePlace, statePlaceOf } from './state-place.js';
 
 const VERSION = 1;
 
@@ -29,21 +29,21 @@ export class SavedState {
     return this.#entries.size === 0;
   }
 
-  /** Of the files that still exist. */
+  /** Some of these files may be gone. */
   get failures(): string[] {
-    const failed = [...this.#entries.values()].filter(([, passed]) => !passed);
-    return failed.map(([name]) => name).filter((name) => this.#exists(name));
+    return [...this.#entries.values()].flatMap(([name, passed]) => (passed ? [] : name));
   }
 
-  hasFailed(file: string): boolean {
-    return this.#entries.get(this.#nameOf(file))?.[1] === false;
+  hasPassed(file: string): boolean {
+    return this.#entries.get(this.#nameOf(file))?.[1] === true;
   }
 
   durationOf(file: string): number | undefined {
     return this.#entries.get(this.#nameOf(file))?.[2];
   }
 
-  record(file: string, passed: boolean, durationMs: number): void {
+  /** Without a time, the file keeps the one it had. */
+  record(file: string, passed: boolean, durationMs: number = this.durationOf(file) ?? 0): void {
     this.#changes.push([this.#nameOf(file), passed, Math.round(durationMs)]);
   }
 
@@ -58,24 +58,22 @@ export class SavedState {
     this.#take(this.#changes.splice(0));
     const files = [...this.#entries.values()].filter(([name]) => this.#exists(name));
     try {
-      writeWhole(this.#path, JSON.stringify({ version: VERSION, files }));
+      const { path, claim } = this.#place;
+      if (claim && !existsSync(claim)) writeWhole(claim, '');
+      writeWhole(path, JSON.stringify({ version: VERSION, files }));
     } catch (error) {
       this.#warn(`Cannot save the state of this run: ${messageOf(error)}`);
     }
   }
 
-  /** A project without `node_modules`, such as one in Perl, is not given one. */
-  get #path(): string {
-    const modules = join(this.#directory, 'node_modules');
-    if (existsSync(modules)) return join(modules, '.cache', 'testwire', 'state.json');
-    const { createHash } = process.getBuiltinModule('node:crypto');
-    const key = createHash('sha256').update(this.#directory).digest('hex').slice(0, 32);
-    return join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'testwire', `${key}.json`);
+  get #place(): StatePlace {
+    return statePlaceOf(this.#directory);
   }
 
   #read(): Entry[] {
-    const path = this.#path;
-    if (!existsSync(path)) return [];
+    const { path: own, inherited } = this.#place;
+    const path = [own, inherited].find((it) => it && existsSync(it));
+    if (!path) return [];
     const { version, files } = parseLeniently(readFileSync(path, 'utf8')) ?? {};
     if (typeof version === 'number' && version !== VERSION)
       throw new Error(`${path} is of version ${version}, not ${VERSION}.`);

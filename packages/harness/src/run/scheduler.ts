@@ -1,10 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FileOutcome, Problem } from '@testwire/events';
+import {
+  type FileOutcome,
+  fileResult,
+  type Problem,
+  SubtestEndEvent,
+  SubtestStartEvent,
+} from '@testwire/events';
 import type { RunWriter } from '@testwire/test-state';
 import type { Progress } from '../harness-options.js';
 import type { Command } from '../launch/command-for.js';
 import { Pipes } from '../process/pipes.js';
 import { type AttemptOptions, FileAttempt } from './file-attempt.js';
+import type { TestlessFiles } from './testless-files.js';
 
 const BAIL_POLL_MS = 20;
 
@@ -12,6 +19,7 @@ export interface SchedulerOptions extends Omit<AttemptOptions, 'pipes'> {
   jobs: number;
   retries: number;
   bail: boolean;
+  testless: TestlessFiles;
   signal: AbortSignal | undefined;
   commandFor(file: string): Command;
   onFileEnd(outcome: FileOutcome): void;
@@ -100,6 +108,7 @@ export class Scheduler {
         this.#tellProgress();
         this.#offerFront();
         const known = await attempt.run(command);
+        if (attempts.length === 0 && this.#settlesAsTestless(attempt, known)) return;
         const outcome = attempt.output.isAtFront ? undefined : attempt.output.conclude(known);
         const isRetried = outcome && !outcome.ok && outcome.bail === undefined && !isLast;
         if (isRetried && !this.#stopReason) attempts.push(outcome);
@@ -114,6 +123,27 @@ export class Scheduler {
     }
   }
 
+  /** Deals with a helper, and with a file whose output would only bury why it has no tests. */
+  #settlesAsTestless(attempt: FileAttempt, known: Partial<FileOutcome>): boolean {
+    const { testless } = this.#options;
+    const { file, output, stopReason } = attempt;
+    const wasStopped = stopReason && stopReason.kind !== 'launch';
+    if (output.isAtFront || !output.isTestless || wasStopped) return false;
+    const obstacle = testless.obstacleFor(file);
+    if (obstacle) {
+      const result = fileResult({ ...known, name: file, problems: [obstacle], rerun: undefined });
+      this.#writer.postEvent(new SubtestStartEvent({ name: file }));
+      this.#writer.postEvent(new SubtestEndEvent({ result }));
+      this.#finish(attempt, result.fileOutcome as FileOutcome);
+      return true;
+    }
+    if (known.exit !== 0 || output.hasPrinted || !testless.acceptsAsHelper(file)) return false;
+    this.#running.delete(attempt);
+    this.#done++;
+    this.#tellProgress();
+    return true;
+  }
+
   /** Failing such a file would bury the one that stopped the run among those it took along. */
   #isBystander({ stopReason }: FileAttempt, { bail, failures }: FileOutcome): boolean {
     const wasTakenAlong = stopReason && stopReason === this.#stopReason && !this.#isInterrupted;
@@ -122,8 +152,13 @@ export class Scheduler {
 
   #report(attempt: FileAttempt, known: Partial<FileOutcome>): void {
     attempt.output.moveToFront(this.#writer);
-    const outcome = attempt.output.conclude(known);
+    this.#finish(attempt, attempt.output.conclude(known));
+  }
+
+  #finish(attempt: FileAttempt, outcome: FileOutcome): void {
     const { name, ok, bail } = outcome;
+    if (!ok && attempt.output.isTestless && attempt.stopReason?.kind !== 'stopped')
+      this.#options.testless.addFailure(outcome);
     this.#running.delete(attempt);
     this.#writer.throwHandlerError();
     if (bail !== undefined) this.#stop(`stopped because ${name} bailed out`);
@@ -137,7 +172,10 @@ export class Scheduler {
   #offerFront(): void {
     const [[attempt, isLast] = [], other] = this.#running;
     const isAlone = !other && (this.#options.jobs === 1 || this.#started === this.#files.length);
-    if (isAlone && isLast && !this.#stopReason) attempt?.offerFront(this.#writer);
+    if (!attempt || !isAlone || !isLast || this.#stopReason) return;
+    const { testless } = this.#options;
+    if (!testless.obstacleFor(attempt.file))
+      attempt.offerFront(this.#writer, testless.mayBeHelper(attempt.file));
   }
 
   #tellProgress(): void {

@@ -3,12 +3,27 @@ import { TROUBLE } from './exit-code.js';
 import { createProgram } from './program.js';
 import { ownArguments } from './run/run-command.js';
 
-/** Misuse gets its message. Anything else is a fault, and gets its stack. */
+const NO_ROOM: Record<string, string> = {
+  ENOSPC: 'no space is left on the device',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file has reached its size limit',
+};
+
+/** Misuse and a full disk get a message. Anything else is a fault, and gets its stack. */
+function textOf(error: unknown): string {
+  const { name, message = '', stack, code = '', syscall } = Object(error) as NodeJS.ErrnoException;
+  if (name === 'TestwireError') return message;
+  if (syscall === 'write' && NO_ROOM[code]) return `Cannot write the report: ${NO_ROOM[code]}.`;
+  return `Unexpected fault. ${stack ?? String(error)}`;
+}
+
 function exitWith(error: unknown): never {
-  const { name, message = '', stack = String(error) } = (error ?? {}) as Partial<Error>;
-  const text = name === 'TestwireError' ? message : `Unexpected fault. ${stack}`;
-  process.stderr.write(`testwire: ${text.split('\n').map(printable).join('\n')}\n`);
-  process.exit(TROUBLE);
+  try {
+    process.stderr.write(`testwire: ${textOf(error).split('\n').map(printable).join('\n')}\n`);
+  } finally {
+    // Standard error may be on the full disk too.
+    process.exit(TROUBLE);
+  }
 }
 
 /** The `testwire` bin. */

@@ -21,7 +21,8 @@ export async function run(paths: string[], args: string[], flags: RunFlags): Pro
   if (files.length === 0)
     screen.warn(options.failed ? 'No file failed when it last ran.' : 'This shard has no files.');
   if (options.list) {
-    for (const file of files) screen.print(listing(file, harness.commandFor(file)));
+    for (const file of harness.startOrder(files))
+      screen.print(listing(file, harness.commandFor(file)));
     return PASSED;
   }
   const interruption = new Interruption();
