@@ -53,6 +53,8 @@ export class Harness {
     this.#selection = selectTests(paths, this.#options, saved);
     if (onlyFailed && !saved) this.#warn('No earlier run is on record, so all files are taken.');
     const { files, search } = this.#selection;
+    const gone = files.length === 0 && paths.length === 0 ? saved?.goneFailures : undefined;
+    for (const file of gone ?? []) this.#warn(`${file} failed when it last ran, and is gone.`);
     const findings = new Findings(search, this.#options);
     for (const path of files.map((file) => resolve(directory, file))) {
       if (search.named.has(path)) this.#findings.delete(path);

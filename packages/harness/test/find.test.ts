@@ -69,7 +69,8 @@ describe('with no path', () => {
     const directory = project({
       ...Object.fromEntries([...tests, 'src/e.ts', 'tests/README.md'].map((name) => [name, ours])),
       'src/vitest.spec.ts': `${ours}\nimport { test } from 'vitest';`,
-      'src/jest.spec.ts': `${ours}\nit('is a global', () => {});`,
+      'src/b.spec.ts': `${ours}\nit('was not imported', () => {});`,
+      'src/jest.spec.ts': "import { is } from 'testwire';\nit('is a global', () => {});",
       'src/type.spec.ts': "import type { Context } from 'testwire';",
       'src/comment.spec.ts': `// ${ours}`,
       'tests/plain.js': '',

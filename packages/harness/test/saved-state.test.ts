@@ -35,6 +35,14 @@ describe('onlyFailed', () => {
     expect(failedIn(directory)).toEqual([c]);
   });
 
+  test('warns of a failure that is gone, if nothing takes its place', async () => {
+    const [directory, onWarning] = [project({ ...MODULES, 'a.sh': FAILING }), jest.fn()];
+    await runIn(directory, ['a.sh'], remember);
+    renameSync(join(directory, 'a.sh'), join(directory, 'b.sh'));
+    expect(failedIn(directory, { onWarning })).toEqual([]);
+    expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/^a.sh failed .* is gone/)]]);
+  });
+
   test('heeds `exclude`', async () => {
     const sources = { 'test/a.sh': FAILING, 'test/b.sh': FAILING, 'xt/c.sh': FAILING };
     const directory = project({ ...MODULES, ...sources });

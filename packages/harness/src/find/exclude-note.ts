@@ -57,7 +57,10 @@ function groupsOf(
   keyOf: (path: string) => string,
 ): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const path of paths) groups.set(keyOf(path), [...(groups.get(keyOf(path)) ?? []), path]);
+  for (const path of paths) {
+    const key = keyOf(path);
+    if (!groups.get(key)?.push(path)) groups.set(key, [path]);
+  }
   return groups;
 }
 

@@ -9,8 +9,8 @@ const COMMANDS: Partial<Record<Runner, string[]>> = {
   mocha: ['npx', 'mocha', '--reporter=@testwire/reporters/mocha'],
   pytest: ['testwire', '--exec', 'pytest --tap'],
 };
-/** Their globals are much the same. */
-const ALIKE: readonly Runner[] = ['jest', 'vitest', 'mocha'];
+/** Their globals are much the same, so what is installed tells more than the source. */
+const ALIKE: readonly Runner[] = ['jest', 'mocha'];
 
 /** How to run `file`, if it is written for a runner without which it is no program. */
 export function runnerAdvice(file: string, directory: string): string | undefined {
@@ -18,7 +18,9 @@ export function runnerAdvice(file: string, directory: string): string | undefine
   const seeming = runners.find((runner) => COMMANDS[runner]);
   if (!seeming) return undefined;
   const isInstalled = (name: Runner): boolean => existsSync(join(directory, 'node_modules', name));
-  const runner = (ALIKE.includes(seeming) && [seeming, ...ALIKE].find(isInstalled)) || seeming;
+  const runner =
+    (ALIKE.includes(seeming) && [seeming, ...ALIKE, 'vitest' as const].find(isInstalled)) ||
+    seeming;
   const adapter = runner === 'pytest' ? 'pytest-tap' : '@testwire/reporters';
   const command = shellWords([...(COMMANDS[runner] ?? []), file]);
   return `it is written for ${runner}; install ${adapter} and run: ${command}`;

@@ -4,16 +4,21 @@ import { sourceOf } from '../launch/source-of.js';
 import { isNamedLikeTest, isTestFolder } from './test-names.js';
 
 const DECLARES_TESTS =
-  /^[ \t]*(?:await )?(?:(?:describe|it|test)(?:\.\w+)*\s*\(\s*['"`]|test_expect_\w+ |def test)/m;
-const PRINTS_TAP = /(?:['"`]|echo )(?:1\.\.[\d$]|(?:not )?ok [\d$])/;
-const LOADS_LIBRARY =
-  /\buse Test2?\b|^(?:import|from) (?:unittest|tap)\b|(?:sharness|test-lib|tap)\.sh\b/m;
+  /^[ \t]*(?:await )?(?:(?:describe|it|test)(?:\.\w+)*\s*\(\s*['"`]|def test)/m;
+/** By itself, or through a library for Perl, Python or the shell. */
+const SPEAKS_TAP = [
+  /(?:['"`]|echo )(?:1\.\.[\d$]|(?:not )?ok [\d$])/,
+  /\buse Test2?\b/,
+  /^(?:import|from) (?:unittest|tap)\b/m,
+  /(?:sharness|test-lib|tap)\.sh\b|\btest_expect_\w/,
+];
 const LOADS_ASSERTIONS = /['"](?:(?:node:)?assert(?:\/strict)?|chai|expect)['"]/;
 
 /** A program that has printed no test. Its name is its path from the project, with `/`. */
 export interface Testless {
   name: string;
   hasCrashed: boolean;
+  isReferredTo: boolean;
 }
 
 /** The names of those `files` that show no sign of being a test, given the known `tests`. */
@@ -35,9 +40,10 @@ export function straysAmong(
 }
 
 /** A helper loads test libraries too, so that counts only for a file that has crashed. */
-function isEvidentTest(path: string, { hasCrashed }: Testless): boolean {
+function isEvidentTest(path: string, { hasCrashed, isReferredTo }: Testless): boolean {
   const source = sourceOf(path);
   if (isNamedLikeTest(path) || DECLARES_TESTS.test(source)) return true;
-  const loadsLibrary = runnersOf(path).size > 0 || LOADS_LIBRARY.test(source);
-  return hasCrashed && (loadsLibrary || PRINTS_TAP.test(source));
+  if (!hasCrashed) return false;
+  // A suite may bring its own library, which fails when it is run alone.
+  return runnersOf(path).size > 0 || (!isReferredTo && SPEAKS_TAP.some((it) => it.test(source)));
 }

@@ -7,13 +7,16 @@ export const SHARED_TEST_FOLDERS: readonly string[] = ['tests', '__tests__'];
 
 const MARKED = /.\.(?:test|spec)\..|\.(?:t|bats)$/;
 const AFFIXED = /^(?:test(?:[-_]|$)|t\d+-)|[-_](?:test|spec)$/;
+/** Perl's tests end in `.t`. */
+const PERL_SCRIPT = /\.(?:pl|perl)$/;
 const HELPER_WORD =
   /(?:^|[-_])(?:helper|util|lib|setup|teardown|common|support|shared|fixture|data|env|config)s?(?:[-_]|$)/;
 
 /** By any language's custom, as `a.spec.js`, `a.t` and `test_a.py` are, and `test-helper.js` is not. */
 export function isNamedLikeTest(path: string): boolean {
   const stem = basename(path, extname(path));
-  return MARKED.test(basename(path)) || (AFFIXED.test(stem) && !HELPER_WORD.test(stem));
+  if (MARKED.test(basename(path))) return true;
+  return AFFIXED.test(stem) && !HELPER_WORD.test(stem) && !PERL_SCRIPT.test(path);
 }
 
 export function isTestFolder(name: string): boolean {

@@ -47,7 +47,10 @@ function runnerOfGlobals(code: string): Runner | undefined {
       code,
     );
   const declarers = new Set(Array.from(code.matchAll(DECLARATION), ([, name = '']) => name));
-  if (![...declarers].some(isGlobal)) return undefined;
+  // Where one of them is imported, another that is not has merely been forgotten.
+  const isImported = (name: string): boolean =>
+    new RegExp(`\\{[\\w\\s,]*\\b${name}\\b[\\w\\s,]*\\}\\s*(?:from|= require)`).test(code);
+  if (![...declarers].some(isGlobal) || [...declarers].some(isImported)) return undefined;
   if (isGlobal('vi')) return 'vitest';
   const isLikeJest = ['jest', 'expect'].some(isGlobal) || (isGlobal('test') && !isGlobal('suite'));
   return isLikeJest ? 'jest' : 'mocha';

@@ -46,8 +46,9 @@ export class AttemptOutput {
     return this.#mark !== undefined;
   }
 
+  /** The facts with which Testwire opens and closes a run are not the program's own words. */
   get hasPrinted(): boolean {
-    return this.#bytes > 0;
+    return this.isFacts ? !this.isTestless || this.#pipeline.hasRemarks : this.#bytes > 0;
   }
 
   /** It has printed no test, no plan and no bail-out. */

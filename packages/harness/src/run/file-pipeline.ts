@@ -14,6 +14,8 @@ export class FilePipeline {
   hasBailed = false;
   /** Or a plan, or the start of a subtest. */
   hasTests = false;
+  /** Of a program that sends facts: it has printed a line, or reported a failure. */
+  hasRemarks = false;
   /** Undefined once the file is at the front. */
   spool: FactSpool | undefined = new FactSpool();
   readonly #newJudge: (target?: PostTarget) => FileJudge;
@@ -30,6 +32,7 @@ export class FilePipeline {
       onFact: (fact) => {
         this.hasBailed ||= Boolean(fact.terminate);
         this.hasTests ||= fact.incrementsCount || fact.nested > 0 || fact.setsPlan !== undefined;
+        this.hasRemarks ||= fact.output !== undefined || fact.causesFail;
         this.cut.accept(fact);
       },
     });

@@ -34,6 +34,10 @@ export class SavedState {
     return [...this.#entries.values()].flatMap(([name, passed]) => (passed ? [] : name));
   }
 
+  get goneFailures(): string[] {
+    return this.failures.filter((name) => !this.#exists(name));
+  }
+
   hasPassed(file: string): boolean {
     return this.#entries.get(this.#nameOf(file))?.[1] === true;
   }

@@ -137,7 +137,9 @@ export class Scheduler {
       this.#finish(attempt, result.fileOutcome as FileOutcome);
       return true;
     }
-    if (known.exit !== 0 || output.hasPrinted || !testless.acceptsAsHelper(file)) return false;
+    // A hook, perhaps of a set-up file, starts a run, which Testwire fails for having no tests.
+    const isSilent = !output.hasPrinted && known.exit === (output.isFacts ? 1 : 0);
+    if (!isSilent || !testless.acceptsAsHelper(file)) return false;
     this.#running.delete(attempt);
     this.#done++;
     this.#tellProgress();

@@ -42,6 +42,7 @@ export class TestlessFiles {
     const failed = this.#failed.map(({ name, exit }) => ({
       name: nameOf(name),
       hasCrashed: exit !== 0,
+      isReferredTo: this.#isReferredTo(name),
     }));
     const strays = straysAmong(failed, others, directory);
     const tests = [...others, ...failed.map((it) => it.name).filter((it) => !strays.includes(it))];
@@ -52,10 +53,9 @@ export class TestlessFiles {
     return !isNamedLikeTest(file) && this.#findingsOf(file) !== undefined;
   }
 
-  /** Takes a file that has printed nothing and exited with 0 for a helper, if it is one. */
+  /** Takes a file that has ended quietly for a helper, if it is one. */
   acceptsAsHelper(file: string): boolean {
-    const isHelper =
-      this.mayBeHelper(file) && this.#findingsOf(file)?.isReferredTo(this.#pathOf(file)) === true;
+    const isHelper = this.mayBeHelper(file) && this.#isReferredTo(file);
     if (isHelper) this.helpers.push(file);
     return isHelper;
   }
@@ -73,6 +73,10 @@ export class TestlessFiles {
   /** Takes note of a file that has failed by itself, without a test or a plan. */
   addFailure(outcome: FileOutcome): void {
     if (this.#findingsOf(outcome.name)) this.#failed.push(outcome);
+  }
+
+  #isReferredTo(file: string): boolean {
+    return this.#findingsOf(file)?.isReferredTo(this.#pathOf(file)) === true;
   }
 
   #findingsOf(file: string): Findings | undefined {

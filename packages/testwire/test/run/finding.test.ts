@@ -15,6 +15,22 @@ test('helpers are counted in one line, also in JSON and by `read`', async () => 
   expect(await project.json()).toMatchObject({ ok: true, helpers: ['test/lib.sh'], files });
 });
 
+test('the hooks of a set-up file leave a helper a helper, unless it prints or throws', async () => {
+  const project = new Project({
+    'test/a.test.js':
+      "require('testwire').test('uses ./quiet.js ./loud.js ./broken.js', () => {});",
+    'test/setup.js': "require('testwire').beforeEach(() => {});",
+    'test/quiet.js': '',
+    'test/loud.js': "console.error('hello');",
+    'test/broken.js': "throw new Error('no');",
+  });
+  const { helpers, files } = await project.json(['--import', 'test/setup.js', '-v', '-j1']);
+  expect([helpers, namesOf(files.filter(({ ok }) => !ok))]).toEqual([
+    ['test/quiet.js', 'test/setup.js'],
+    ['test/broken.js', 'test/loud.js'],
+  ]);
+});
+
 describe('found files that print no test', () => {
   const flagsIn = (report: string): string => /^ {2}(--exclude .*)$/m.exec(report)?.[1] ?? '';
 
@@ -54,6 +70,14 @@ describe('found files that print no test', () => {
     const data = ['x', 'y', 'z'].map((name) => [`test/${name}/index.sh`, '']);
     const project = new Project({ 'test/a.sh': PASSING, ...Object.fromEntries(data) });
     expect(flagsIn((await project.run([])).stdout)).toBe("--exclude 'test/*/'");
+  });
+
+  test("include a suite's own library, which cannot run alone", async () => {
+    const project = new Project({
+      'test/a.sh': 'count=1; . test/tap.sh',
+      'test/tap.sh': '[ "$count" ] || exit 1; echo 1..$count; echo ok 1',
+    });
+    expect(flagsIn((await project.run([])).stdout)).toBe('--exclude test/tap.sh');
   });
 
   test('do not include a test that has crashed while it loaded', async () => {

@@ -21,6 +21,7 @@ export interface JsonTest {
 export interface JsonRun {
   ok: boolean;
   problems?: string[];
+  helpers?: string[];
   files: (JsonTest & { problems: string[] })[];
 }
 
