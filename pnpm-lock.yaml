@@ -275,6 +275,9 @@ importers:
 
   packages/harness:
     dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@testwire/events':
         specifier: workspace:^
         version: link:../events
@@ -293,6 +296,15 @@ importers:
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
