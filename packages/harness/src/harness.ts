@@ -121,7 +121,8 @@ export class Harness {
     if (errors.length > 0) writer.fail({ kind: 'handler', message: messageOf(errors[0]) });
     if (grep?.problem && files.length > 0 && notRun.length === 0) writer.fail(grep.problem);
     const { helpers } = testless;
-    const isOnlyHelpers = helpers.length > 0 && helpers.length === files.length && !this.#isPart;
+    const isOnlyHelpers =
+      helpers.length > 0 && helpers.length === files.length && !this.#isPart(files);
     if (isOnlyHelpers) writer.fail(ONLY_HELPERS);
     const remarks = remarksOf(helpers, [...(grep?.notes ?? []), ...testless.notes]);
     writer.end({ durationMs: Math.round(performance.now() - start), ...remarks });
@@ -139,8 +140,7 @@ export class Harness {
   }
 
   /** The tests that a shard's helpers serve may be in another, or have passed before. */
-  get #isPart(): boolean {
-    const { files = [], search } = this.#selection ?? {};
-    return files.length < (search?.tests.length ?? 0);
+  #isPart(files: readonly string[]): boolean {
+    return files.length < (this.#selection?.search.tests.length ?? 0);
   }
 }

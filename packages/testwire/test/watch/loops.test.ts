@@ -1,3 +1,5 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { checks, WatchedProject } from './watched-project.js';
 
 const OUTPUT_NOTE = /Taken for the tests' own output.*\n/;
@@ -36,4 +38,13 @@ it('does not rerun for its reports, an ignored file, or one that is gone again',
   await project.watch(['--format', 'pretty', '--format', 'junit=out/report.xml']).round();
   await expectRest(project);
   expect(project.read('out/report.xml')).toContain('b.test.js');
+});
+
+it('comes to rest when its own output is copied into the project, as by tee', async () => {
+  const project = writing('').watch();
+  project.child.stdout?.on('data', (text: string) => {
+    appendFileSync(join(project.folder, 'copy.log'), text);
+  });
+  await project.until(OUTPUT_NOTE);
+  await expectRest(project);
 });

@@ -149,6 +149,41 @@ describe('a change to a module', () => {
   });
 });
 
+describe('a helper among the tests', () => {
+  it('reruns its users, and does not fail', async () => {
+    const project = await watchPair({
+      'test/helper.js': ONE,
+      'test/c.test.js': checks(`require('./helper.js') === 1`),
+    });
+    const round = await project.edit('test/helper.js', `${ONE}\n`);
+    expect(round).toMatchObject({ ran: ['test/c.test.js'], status: GREEN });
+  });
+
+  it('stops failing once a test refers to it', async () => {
+    const project = await watchPair();
+    expect((await project.edit('test/helper.js', ONE)).status).toMatch(/^Failing/);
+    const round = await project.edit('a.test.js', checks(`require('./test/helper.js') === 1`));
+    expect(round).toMatchObject({ ran: ['a.test.js'], status: GREEN });
+  });
+
+  it('may be all that runs', async () => {
+    const project = await watchPair({
+      'c.test.sh': `${PASSING}; test ! -f test/lib.sh || . test/lib.sh`,
+    });
+    expect(await project.edit('test/lib.sh', 'x=1')).toMatchObject({ ran: [], status: GREEN });
+  });
+
+  it('reruns every file if its users are not known', async () => {
+    const project = new WatchedProject({
+      't/lib.sh': 'x=ok',
+      't/a.sh': '. t/lib.sh; echo 1..1; echo $x',
+    });
+    await project.watch().round();
+    const { status } = await project.edit('t/lib.sh', 'x="not ok"');
+    expect(status).toBe('Failing, 1 of 2 files: t/a.sh');
+  });
+});
+
 describe('other changes', () => {
   it('reruns all for a file that no test loaded, each time', async () => {
     const project = await watchPair({ 'fixture.txt': '' });

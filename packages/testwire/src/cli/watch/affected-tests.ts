@@ -16,8 +16,11 @@ export function affectedTests(
   const itself = users.find((test) => test.is(path));
   const isNew = kind === 'created';
   // Until a new file has run, nothing tells a test from a helper.
-  if (itself && (itself.hasTests || isNew))
-    return tests.filter((test) => test.uses(path) || (isNew && test.hasCrashed));
+  if (itself && (itself.hasTests || isNew)) {
+    const mayHaveMissedIt = (test: WatchedTest): boolean =>
+      isNew && test.isFailing && test.isOpaque;
+    return tests.filter((test) => test.uses(path) || test.mayBeHelper || mayHaveMissedIt(test));
+  }
   if (isConfiguration(path) || users.every((test) => test === itself)) return tests;
   // An `import()` that was rejected leaves no trace, so any failure may be of this module's making.
   const mayHaveBeenRejected = isNew || users.some((test) => test.hasCrashed);

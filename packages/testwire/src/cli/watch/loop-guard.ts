@@ -7,7 +7,7 @@ const LOOKS_WRITTEN = /\.(?:log|pid|tmp)$|^(?:coverage|cover_db|\.nyc_output)[\\
 const LOOKS_LIKE_SOURCE = /\.(?:[cm]?[jt]sx?|p[lmy]|t|sh|bash|bats|rb|go|rs|[ch](?:pp)?|lua|php)$/;
 /** In how many runs of one chain a file must change to be taken for their output. */
 const STRIKES = { written: 1, data: 3, source: 5 };
-/** So long after a run its report may still be on its way to a file, as through `tee`. */
+/** So long after we print, the text may still be on its way to a file, as through `tee`. */
 const ECHO_MS = 100;
 const LARGEST_DIGESTED = 1_000_000;
 
@@ -24,19 +24,20 @@ export class LoopGuard {
   #run = { number: 0, endedAt: 0 };
   #isChained = false;
 
+  /** Also after a run that could not start, since its error is printed too. */
   noteRunEnd(): void {
     if (!this.#isChained) this.#strikes.clear();
     this.#isChained = false;
     this.#run = { number: this.#run.number + 1, endedAt: Date.now() };
   }
 
-  /** `isLoaded` says that a test is known to load the file. */
-  classify(change: Change, isLoaded: boolean): 'edit' | 'output' | 'same' {
+  /** `isLoaded` says that a test is known to load the file. `printedAt` is when we last printed. */
+  classify(change: Change, isLoaded: boolean, printedAt: number): 'edit' | 'output' | 'same' {
     const { path, kind, at } = change;
     const nature = natureOf(path, isLoaded);
     const { number, endedAt } = this.#run;
     const isEcho = at > endedAt;
-    if (at > endedAt + (nature === 'source' ? 0 : ECHO_MS)) {
+    if (isEcho && (nature === 'source' || at > printedAt + ECHO_MS)) {
       this.#outputs.delete(path);
       this.#digests.delete(path);
       return 'edit';

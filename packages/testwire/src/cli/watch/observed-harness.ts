@@ -5,6 +5,7 @@ export interface Verdict {
   ok: boolean;
   /** It reported a test or a skip, which a helper does not. */
   hasTests: boolean;
+  exit?: number | undefined;
 }
 
 /** A harness that also tells how each file of its latest run fared. */
@@ -21,10 +22,10 @@ export class ObservedHarness extends Harness {
     const acceptEvent = (event: TestEvent): void => {
       if (isEventOf(event, 'subtestEnd')) testCount = event.history?.resultCount ?? 0;
       if (!isEventOf(event, 'result') || event.nested || !event.fileOutcome) return;
-      const { name, ok, skip, problems, failures } = event.fileOutcome;
+      const { name, ok, exit, skip, problems, failures } = event.fileOutcome;
       const wasStopped = options.signal?.aborted && problems.some(({ kind }) => kind === 'stopped');
       if (wasStopped && failures.length === 0) verdicts.delete(name);
-      else verdicts.set(name, { ok, hasTests: testCount > 0 || skip !== undefined });
+      else verdicts.set(name, { ok, exit, hasTests: testCount > 0 || skip !== undefined });
     };
     const result = await super.run(files, { ...options, lateHandlers: [{ acceptEvent }] });
     for (const file of result.notRun) verdicts.delete(file);

@@ -26,6 +26,10 @@ export class StatusView {
   readonly #streamer = new PrintStreamer();
   /** Standard output is left to a report that is meant for a program. */
   destination: 'out' | 'err' = 'out';
+  /** In milliseconds since the epoch. */
+  printedAt = 0;
+  /** The outputs named since the latest run began. One of them may hold the very line that names it. */
+  readonly #noted = new Set<string>();
   #isPrompting = false;
 
   get isClosed(): boolean {
@@ -33,6 +37,7 @@ export class StatusView {
   }
 
   announce(count: number, total: number, changed: readonly string[]): void {
+    this.#noted.clear();
     const part = count === total ? files(count) : `${count} of ${files(total)}`;
     const cause = changed.length > 0 ? ` after a change to ${listed(changed.map(shown))}` : '';
     this.#write(`\n${this.#paint('bold', `Running ${part}${cause}`)}\n`);
@@ -43,7 +48,10 @@ export class StatusView {
   }
 
   noteOutputs(paths: readonly string[]): void {
-    this.note(`Taken for the tests' own output, so nothing is rerun: ${listed(paths.map(shown))}`);
+    const names = paths.map(shown).filter((name) => !this.#noted.has(name));
+    for (const name of names) this.#noted.add(name);
+    if (names.length > 0)
+      this.note(`Taken for the tests' own output, so nothing is rerun: ${listed(names)}`);
   }
 
   /** Speaks of every file, whichever of them the report above it covers. */
@@ -77,6 +85,7 @@ export class StatusView {
   #write(text: string): void {
     this.#streamer.write(this.destination, text);
     this.#streamer.flush();
+    this.printedAt = Date.now();
   }
 }
 

@@ -125,6 +125,7 @@ export class WatchSession {
       this.#harness = undefined;
       this.#suite.markStale();
     }
+    this.#guard.noteRunEnd();
     this.#isFirstRound = false;
     if (this.#end) return;
     const hasProblem = this.#problem !== undefined;
@@ -135,9 +136,11 @@ export class WatchSession {
     const isOurs = ({ path }: Change): boolean =>
       isInside(this.#records.folder, path) || isOwnOutput(path, this.#options);
     const changes = this.#watcher.take().filter((change) => !isOurs(change));
-    const classes = changes.map((it) => this.#guard.classify(it, this.#suite.uses(it.path)));
+    const classes = changes.map((it) =>
+      this.#guard.classify(it, this.#suite.uses(it.path), this.#view.printedAt),
+    );
     const outputs = changes.filter((_, at) => classes[at] === 'output').map(({ path }) => path);
-    if (outputs.length > 0) this.#view.noteOutputs(outputs);
+    this.#view.noteOutputs(outputs);
     return changes.filter((_, at) => classes[at] === 'edit');
   }
 
@@ -157,7 +160,9 @@ export class WatchSession {
   async #prepare(edits: readonly Change[]): Promise<ObservedHarness> {
     const isRoutine = ({ path, kind }: Change): boolean =>
       kind === 'modified' && this.#suite.uses(path) && !isConfiguration(path);
-    if (!this.#harness || !edits.every(isRoutine)) {
+    // A harness reads only once which files refer to which.
+    const hasOrphans = this.#suite.tests.some((test) => test.mayBeHelper);
+    if (!this.#harness || hasOrphans || !edits.every(isRoutine)) {
       const flags: RunFlags = { ...this.#flags, grep: this.#filters.name };
       if (!flags.grep) delete flags.grep;
       this.#options = withDebugging({ ...readSettings(), ...flags });
@@ -182,9 +187,7 @@ export class WatchSession {
     this.#currentRun = new AbortController();
     const { signal } = this.#currentRun;
     const [names, startedAt] = [due.map(({ name }) => name), Date.now()];
-    const { ok } = await this.#screen
-      .report(harness, names, this.#options, signal)
-      .finally(() => this.#guard.noteRunEnd());
+    const { ok } = await this.#screen.report(harness, names, this.#options, signal);
     for (const test of due) {
       const [verdict, loads] = [harness.verdicts.get(test.name), this.#records.take(test.name)];
       if (verdict) test.record(verdict, loads, this.#options.grep ?? '');

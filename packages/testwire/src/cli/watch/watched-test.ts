@@ -10,6 +10,8 @@ export class WatchedTest {
   isStale = true;
   hasTests = false;
   hasCrashed = false;
+  /** It fails for want of tests, and would pass as a helper if some test referred to it. */
+  mayBeHelper = false;
   /** Whether it may depend on code beyond `paths`. */
   isOpaque = true;
   readonly #own: readonly string[];
@@ -40,9 +42,10 @@ export class WatchedTest {
   }
 
   /** `grep` is the name pattern of the run, or ''. */
-  record({ ok, hasTests }: Verdict, loads: LoadRecord | undefined, grep: string): void {
+  record({ ok, hasTests, exit }: Verdict, loads: LoadRecord | undefined, grep: string): void {
     this.isStale = false;
     this.hasTests ||= hasTests;
+    this.mayBeHelper = !ok && !this.hasTests && exit === 0;
     this.hasCrashed = !ok && (loads?.crashed ?? false);
     this.isOpaque = !loads || loads.delegated || this.hasCrashed;
     // A failure or a filter may have kept it from a module that it otherwise loads.
