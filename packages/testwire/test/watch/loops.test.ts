@@ -22,12 +22,20 @@ async function expectRest(project: WatchedProject): Promise<void> {
 it.each([
   ['a log', `fs.appendFileSync('debug.log', random)`, 1],
   ['a file of data', `fs.writeFileSync('out.txt', random)`, 2],
-  ['a new folder each time', `fs.mkdirSync(random); fs.writeFileSync(random + '/x', '')`, 3],
+  ['a new folder each time', `fs.mkdirSync(random); fs.writeFileSync(random + '/x', '')`, 2],
   ['a module that it loads', `fs.writeFileSync('m.js', random); require('./m.js')`, 4],
 ])('comes to rest when a test writes %s', async (_, code, runs) => {
   const project = writing(code).watch();
   expect(runsIn(await project.until(OUTPUT_NOTE))).toBe(runs);
   await expectRest(project);
+});
+
+it('is not green when it gives up on a source that changes in every run', async () => {
+  const project = writing(`fs.writeFileSync('m.js', random); require('./m.js')`);
+  project.write('m.js', '');
+  await project.watch().until(OUTPUT_NOTE);
+  expect((await project.round()).status).toBe('No failure so far; 1 file yet to run');
+  expect(await project.quit()).toBe(1);
 });
 
 it('does not rerun for its reports, an ignored file, or one that is gone again', async () => {

@@ -83,7 +83,7 @@ export class WatchedProject extends Project {
   async round(): Promise<Round> {
     const text = await this.until(ROUND_END);
     const ran = Array.from(text.matchAll(FILE_LINE), ([, name = '']) => name).sort();
-    const lines = text.trimEnd().split('\n\n').at(-1)?.split('\n') ?? [];
+    const lines = text.trim().split('\n\n').at(-1)?.split('\n') ?? [];
     return { ran, status: lines[0] ?? '', text };
   }
 

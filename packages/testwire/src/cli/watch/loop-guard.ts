@@ -5,11 +5,21 @@ import type { Change } from './file-watcher.js';
 
 const LOOKS_WRITTEN = /\.(?:log|pid|tmp)$|^(?:coverage|cover_db|\.nyc_output)[\\/]/;
 const LOOKS_LIKE_SOURCE = /\.(?:[cm]?[jt]sx?|p[lmy]|t|sh|bash|bats|rb|go|rs|[ch](?:pp)?|lua|php)$/;
-/** In how many runs of one chain a file must change to be taken for their output. */
-const STRIKES = { written: 1, data: 3, source: 5 };
+/**
+ * In how many runs of one chain a file must change to be taken for their output, if it was born in
+ * a run and if not. An editor that saves by itself can change a source in many runs on end.
+ */
+const STRIKES = {
+  written: { born: 1, older: 1 },
+  data: { born: 2, older: 4 },
+  source: { born: 4, older: 10 },
+};
 /** So long after we print, the text may still be on its way to a file, as through `tee`. */
 const ECHO_MS = 100;
 const LARGEST_DIGESTED = 1_000_000;
+
+/** `doubtful` is output that may yet be an edit. `none` is a file written again as it was. */
+export type Origin = 'edit' | 'output' | 'doubtful' | 'none';
 
 /**
  * Keeps what the tests write from starting them without end. The system does not say who wrote a
@@ -20,6 +30,7 @@ export class LoopGuard {
   /** For a path, or for a class of files that come and go, the runs in which it changed. */
   readonly #strikes = new Map<string, Set<number>>();
   readonly #outputs = new Set<string>();
+  readonly #born = new Set<string>();
   readonly #digests = new Map<string, string>();
   #run = { number: 0, endedAt: 0 };
   #isChained = false;
@@ -32,29 +43,28 @@ export class LoopGuard {
   }
 
   /** `isLoaded` says that a test is known to load the file. `printedAt` is when we last printed. */
-  classify(change: Change, isLoaded: boolean, printedAt: number): 'edit' | 'output' | 'same' {
+  originOf(change: Change, isLoaded: boolean, printedAt: number): Origin {
     const { path, kind, at } = change;
     const nature = natureOf(path, isLoaded);
-    const { number, endedAt } = this.#run;
-    const isEcho = at > endedAt;
-    if (isEcho && (nature === 'source' || at > printedAt + ECHO_MS)) {
-      this.#outputs.delete(path);
-      this.#digests.delete(path);
+    const isAfterRun = at > this.#run.endedAt;
+    if (isAfterRun && (nature === 'source' || at > printedAt + ECHO_MS)) {
+      for (const known of [this.#strikes, this.#outputs, this.#digests, this.#born])
+        known.delete(path);
       return 'edit';
     }
-    if (this.#isUnaltered(path)) return 'same';
+    if (this.#isUnaltered(path)) return 'none';
+    if (kind === 'created') this.#born.add(path);
 
-    const limit = isEcho && nature === 'data' ? STRIKES.source : STRIKES[nature];
+    const limit = STRIKES[nature][this.#born.has(path) && !isAfterRun ? 'born' : 'older'];
     // Files with a new name each time can only be counted together.
     const keys = kind === 'modified' ? [path] : [path, `${kind} ${nature}`];
     for (const key of keys) {
-      const runs = (this.#strikes.get(key) ?? new Set()).add(number);
-      // That a run brought the file about speaks against it a second time.
-      if (kind === 'created' && key === path) runs.add(-number);
+      const runs = (this.#strikes.get(key) ?? new Set()).add(this.#run.number);
       this.#strikes.set(key, runs);
       if (runs.size >= limit) this.#outputs.add(key);
     }
-    if (keys.some((key) => this.#outputs.has(key))) return 'output';
+    if (keys.some((key) => this.#outputs.has(key)))
+      return nature === 'source' && !this.#born.has(path) ? 'doubtful' : 'output';
     this.#isChained = true;
     return 'edit';
   }

@@ -11,7 +11,7 @@ import { isConfiguration } from './affected-tests.js';
 import { type Change, FileWatcher } from './file-watcher.js';
 import { Keyboard, type Request } from './keyboard.js';
 import { LoadRecords } from './load-records.js';
-import { LoopGuard } from './loop-guard.js';
+import { LoopGuard, type Origin } from './loop-guard.js';
 import { ObservedHarness } from './observed-harness.js';
 import { isOwnOutput, reportsToProgram } from './own-output.js';
 import { type Filters, StatusView } from './status-view.js';
@@ -127,7 +127,10 @@ export class WatchSession {
     }
     this.#guard.noteRunEnd();
     this.#isFirstRound = false;
-    if (this.#end) return;
+    if (!this.#end) this.#showStatus();
+  }
+
+  #showStatus(): void {
     const hasProblem = this.#problem !== undefined;
     this.#view.show({ tests: this.#suite.tests, filters: this.#filters, hasProblem });
   }
@@ -136,12 +139,18 @@ export class WatchSession {
     const isOurs = ({ path }: Change): boolean =>
       isInside(this.#records.folder, path) || isOwnOutput(path, this.#options);
     const changes = this.#watcher.take().filter((change) => !isOurs(change));
-    const classes = changes.map((it) =>
-      this.#guard.classify(it, this.#suite.uses(it.path), this.#view.printedAt),
+    const origins = changes.map((change) =>
+      this.#guard.originOf(change, this.#suite.uses(change.path), this.#view.printedAt),
     );
-    const outputs = changes.filter((_, at) => classes[at] === 'output').map(({ path }) => path);
-    this.#view.noteOutputs(outputs);
-    return changes.filter((_, at) => classes[at] === 'edit');
+    const from = (origin: Origin): Change[] => changes.filter((_, at) => origins[at] === origin);
+    const doubtful = from('doubtful');
+    this.#view.noteOutputs([...doubtful, ...from('output')].map(({ path }) => path));
+    if (doubtful.length > 0) {
+      // They start no run, but what they concern no longer counts as passed.
+      this.#suite.markAffected(doubtful);
+      this.#showStatus();
+    }
+    return from('edit');
   }
 
   #apply(request: Request): void {
