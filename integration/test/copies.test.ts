@@ -32,6 +32,18 @@ test('the bundle and the layers, as ESM and CommonJS, share one count, scope and
   ]);
 });
 
+test('they also share groups and their hooks', () => {
+  const { stderr, status } = run(`
+    const [one, other] = [await import('testwire'), require('@testwire/tools')];
+    other.it('left out', other.fail);
+    one.describe('group', () => {
+      other.beforeAll(() => console.error('before'));
+      one.afterAll(() => console.error('after'));
+      other.describe('inner', () => one.it.only('test', () => console.error('test')));
+    });`);
+  expect([status, stderr]).toEqual([0, 'before\ntest\nafter\n']);
+});
+
 test('importing a layer, or using intercept, installs no hook and prints nothing', () => {
   const outcome = run(`
     const hooks = () => process.eventNames().map((name) => process.listenerCount(name)).join();

@@ -8,6 +8,7 @@ test('handle methods are checked against EventMap, and those of a RunFormatter a
     'fixtures/handler-types.ts',
     'fixtures/formatter-types.ts',
     'fixtures/library-types.ts',
+    'fixtures/each-types.ts',
   ];
   const { status, stdout } = spawnSync(process.execPath, args, {
     cwd: __dirname,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { Assertion, Program, Test } from './model';
+import type { Assertion, Group, Program, Test } from './model';
 import { LISTENERS, STUBS } from './programs';
 
 const name = fc.nat(99_999).map((number) => `n${number}`);
@@ -8,8 +8,13 @@ const sometimes = <T>(value: fc.Arbitrary<T>) => fc.oneof(fc.constant(undefined)
 const assertion = (mostTurns: number): fc.Arbitrary<Assertion> =>
   fc.record({ name, pass: fc.nat(19).map(Boolean), turns: fc.nat(mostTurns) });
 
-function testOf(depth: number): fc.Arbitrary<Test> {
-  const common = { name, todo: fc.nat(3).map((number) => number === 0), concurrent: fc.boolean() };
+function testOf(depth: number): fc.Arbitrary<Test | Group> {
+  const common = {
+    name,
+    skip: rarely,
+    todo: fc.nat(3).map((number) => number === 0),
+    concurrent: fc.boolean(),
+  };
   const ordinary = fc.record({
     ...common,
     end: rarely.map((throws) => (throws ? 'throws' : 'returns')),
@@ -21,12 +26,23 @@ function testOf(depth: number): fc.Arbitrary<Test> {
   const hanging = fc
     .record(common)
     .map((test) => ({ ...test, end: 'times out', assertions: [], tests: [] }));
-  return fc.oneof({ arbitrary: ordinary, weight: 9 }, hanging);
+  const test = fc.oneof({ arbitrary: ordinary, weight: 9 }, hanging);
+  if (depth === 0) return test;
+  const group = fc.record({
+    ...common,
+    tests: fc.array(testOf(depth - 1), { minLength: 1, maxLength: 2 }),
+    beforeAll: sometimes(fc.oneof({ arbitrary: assertion(2), weight: 3 }, fc.constant('throws'))),
+    afterEach: sometimes(assertion(0)),
+    afterAll: sometimes(assertion(2)),
+    teardown: sometimes(assertion(1)),
+  });
+  return fc.oneof(test, group);
 }
 
 export const programs: fc.Arbitrary<Program> = fc.record({
   tests: fc.array(testOf(2), { minLength: 1, maxLength: 3 }),
   beforeEach: sometimes(assertion(0)),
+  afterAll: sometimes(assertion(0)),
   teardown: sometimes(assertion(1)),
   end: fc.oneof(
     fc.constant('runs out'),
@@ -43,7 +59,23 @@ const callback = (body: string): string =>
 const hook = (tool: string, assertion: Assertion | undefined): string =>
   assertion ? `${tool}(${callback(statement(assertion))});` : '';
 
-function declaration({ name, todo, concurrent, end, ...test }: Test): string {
+const declaration = (test: Test | Group): string =>
+  'end' in test ? testSource(test) : groupSource(test);
+
+function groupSource({ name, skip, todo, concurrent, beforeAll, ...group }: Group): string {
+  const body = [
+    hook('teardown', group.teardown),
+    ...group.tests.map((inner) => `${declaration(inner)};`),
+    beforeAll === 'throws'
+      ? "beforeAll(() => { throw new Error('boom'); });"
+      : hook('beforeAll', beforeAll),
+    hook('afterEach', group.afterEach),
+    hook('afterAll', group.afterAll),
+  ];
+  return `describe('${name}', ${JSON.stringify({ skip, todo, concurrent })}, ${callback(body.join('\n'))})`;
+}
+
+function testSource({ name, skip, todo, concurrent, end, ...test }: Test): string {
   const timeout = end === 'times out' ? 1 : undefined;
   const body = [
     hook('afterEach', test.afterEach),
@@ -56,11 +88,12 @@ function declaration({ name, todo, concurrent, end, ...test }: Test): string {
       'times out': 'await new Promise(() => {});',
     }[end],
   ];
-  return `test('${name}', ${JSON.stringify({ todo, concurrent, timeout })}, ${callback(body.join('\n'))})`;
+  return `test('${name}', ${JSON.stringify({ skip, todo, concurrent, timeout })}, ${callback(body.join('\n'))})`;
 }
 
-export function sourceOf({ tests, beforeEach, teardown, end, listener, stub }: Program): string {
-  const count = tests.length + (teardown ? 1 : 0);
+export function sourceOf(program: Program): string {
+  const { tests, beforeEach, afterAll, teardown, end, listener, stub } = program;
+  const count = tests.length + (afterAll ? 1 : 0) + (teardown ? 1 : 0);
   return [
     // The program's own waiting and exiting must not be stubbed.
     'const { setImmediate } = globalThis; const { exit } = process;',
@@ -68,6 +101,7 @@ export function sourceOf({ tests, beforeEach, teardown, end, listener, stub }: P
     listener.isFirst ? listener.source : '',
     hook('beforeEach', beforeEach),
     hook('teardown', teardown),
+    hook('afterAll', afterAll),
     end === 'exits with a plan' ? `plan(${count});` : '',
     `const all = Promise.all([${tests.map(declaration).join(',\n')}]);`,
     listener.isFirst ? '' : listener.source,

@@ -15,7 +15,7 @@ export const folder = realpathSync(mkdtempSync(join(tmpdir(), 'testwire-ending-'
 symlinkSync(MODULES, join(folder, 'node_modules'), 'junction');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const PRELUDE = `import { afterEach, bail, beforeEach, done, equal, fail, is, ok, pass, plan, skipAll, teardown, test } from '${pathToFileURL(join(TESTWIRE, 'dist/index.mjs'))}';
+const PRELUDE = `import { afterAll, afterEach, bail, beforeAll, beforeEach, describe, done, equal, fail, is, ok, pass, plan, skipAll, teardown, test } from '${pathToFileURL(join(TESTWIRE, 'dist/index.mjs'))}';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);

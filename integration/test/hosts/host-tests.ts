@@ -64,6 +64,17 @@ export function testFiles(host: Host, name: string, args: string[]): void {
     ['in an async tool at the top', (value) => `${slowly(value)} ${TEST}`],
     ['in an async tool in afterAll', (value) => `afterAll(() => { ${slowly(value)} }); ${TEST}`],
     ['in our test at the top', (value) => `testwire.test('t', () => is(${value}, 2222)); ${TEST}`],
+    ...['beforeAll', 'afterAll'].map((hook): (typeof places)[0] => [
+      `in the ${hook} of our describe`,
+      (value) => `testwire.describe('d', () => {
+          testwire.${hook}(async () => { await null; is(${value}, 2222); });
+          testwire.it('t', () => {});
+        }); ${TEST}`,
+    ]),
+    [
+      'in our afterAll at the top',
+      (value) => `testwire.afterAll(() => is(${value}, 2222)); ${TEST}`,
+    ],
     [
       'after its test',
       (value) => `let go; test('early', () => {

@@ -263,13 +263,14 @@ describe('hooks', () => {
     expect(results).toEqual(['ok a > one', 'FAIL a > an afterAll hook threw Error: boom']);
   });
 
-  test('a function that a hook returns is its clean-up, unless it was assigned', async () => {
+  test('a function that a hook returns is its clean-up, unless it is assigned or a mock', async () => {
     let _kept;
     await run(() =>
       t.describe('a', () => {
         t.beforeAll(async () => note('undo all'));
         t.beforeAll(() => (_kept = boom));
         t.beforeEach(() => note('undo each'));
+        t.beforeEach(() => jest.fn(note('mock')));
         t.afterEach(note('afterEach'));
         t.afterAll(note('afterAll'));
         t.it('one', note('one'));

@@ -29,7 +29,7 @@ export function declare(
   if (kind === 'describe' && body) {
     declared = new DeclaredGroup(scope, name, options, body, trace ?? captureTrace(callee));
   } else {
-    declared = new DeclaredTest(scope, name, options, body, trace);
+    declared = new DeclaredTest(scope, name, options, body, trace, group?.onWaitForTest);
     if (options.only) group?.markOnly();
   }
   Suite.of(scope).add(declared);
@@ -39,7 +39,7 @@ export function declare(
     const complaint = `"${name}" has "only", which would hide the other tests in CI`;
     scope.top.postEvent(new ResultEvent({ name: complaint, trace }));
   }
-  return group?.promiseFor(declared.finished) ?? declared.finished;
+  return declared.finished;
 }
 
 function isCi(): boolean {

@@ -29,4 +29,10 @@ export interface Declarer<Name = string> {
 interface ForEachRow<Args extends readonly unknown[]> {
   (name: string, fn: (...args: [...Args]) => unknown, timeout?: number): void;
   (name: string, options: TestOptions, fn?: (...args: [...Args]) => unknown): void;
+  (name: string, fn: (...args: [...Columns<Args>]) => unknown, timeout?: number): void;
 }
+
+/** One tuple for a union of them, as from `as const`, which a shorter function could not take. */
+type Columns<Row extends readonly unknown[], All = Row> = {
+  [Index in keyof Row]: All[Index & keyof All];
+};

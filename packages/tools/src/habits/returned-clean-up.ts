@@ -7,12 +7,17 @@ import { returnsAssignment } from './syntax.js';
 
 const warned = new WeakSet<Hook>();
 
-/** Whether `hook` returned its clean-up, as vitest allows. `() => (app = express())` does not. */
+/**
+ * Whether `hook` returned its clean-up, as vitest allows. `() => (app = express())` does not, and
+ * nor does `() => mock.method(fs, 'rm')`.
+ */
 export function isCleanUp(returned: unknown, hook: Hook): returned is Hook {
-  return typeof returned === 'function' && !returnsAssignment(sourceOf(hook));
+  if (typeof returned !== 'function') return false;
+  const { mock, isSinonProxy } = returned as { mock?: unknown; isSinonProxy?: unknown };
+  return !mock && !isSinonProxy && !returnsAssignment(sourceOf(hook));
 }
 
-/** Says once that a clean-up is not called. One that is not written in the hook may be a mere stub. */
+/** Says once that a clean-up is not called. One that is not written in the hook may be returned by chance. */
 export function warnOfIgnoredCleanUp(scope: Scope, cleanUp: Hook, hook: Hook): void {
   if (warned.has(hook) || !sourceOf(hook).includes(sourceOf(cleanUp))) return;
   warned.add(hook);

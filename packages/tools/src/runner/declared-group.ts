@@ -11,7 +11,7 @@ import type { ReservedSubtest, Scope, SubtestScope } from '@testwire/test-state'
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
 import { uptime } from '../process/originals.js';
 import { runSteps, type Wait } from '../run-steps.js';
-import { NoticedPromise } from './noticed-promise.js';
+import { noticedPromise } from './noticed-promise.js';
 import { OnceHooks } from './once-hooks.js';
 import { runUserCode } from './run-user-code.js';
 import { Step } from './step.js';
@@ -29,6 +29,8 @@ export class DeclaredGroup implements ScheduledGroup {
   isOnly = false;
   /** Never rejects: a failure is an event. */
   readonly finished: Promise<void>;
+  /** A body that returns or awaits the promise of a test cannot end before that test has run. */
+  readonly onWaitForTest: () => void = () => this.#stopWaitingForBody?.();
   readonly #parent: Scope;
   readonly #options: TestOptions;
   readonly #body: Hook;
@@ -51,7 +53,7 @@ export class DeclaredGroup implements ScheduledGroup {
     this.#trace = trace;
     this.#start = new SubtestStartEvent({ name, todo: options.todo || undefined, trace });
     this.#place = parent.reserveSubtest(this.#start);
-    this.finished = new Promise((resolve) => {
+    this.finished = noticedPromise(groups.get(parent)?.onWaitForTest, (resolve) => {
       this.#resolve = resolve;
     });
     if (options.only) this.markOnly();
@@ -86,12 +88,6 @@ export class DeclaredGroup implements ScheduledGroup {
     this.isOnly = true;
     Suite.of(this.#parent).hasOnly = true;
     groups.get(this.#parent)?.markOnly();
-  }
-
-  /** A body that returns or awaits the promise of a test cannot end before that test has run. */
-  promiseFor(finished: Promise<void>): Promise<void> {
-    if (this.#isCollected) return finished;
-    return NoticedPromise.of(finished, () => this.#stopWaitingForBody?.());
   }
 
   collect(): Wait {

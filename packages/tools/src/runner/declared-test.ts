@@ -9,6 +9,7 @@ import { programTrace, type ReservedSubtest, type Scope } from '@testwire/test-s
 import { despiteHandlers, reportHandlerError } from '../despite-handlers.js';
 import type { Wait } from '../run-steps.js';
 import { isFilteredOut } from './narrowed-run.js';
+import { noticedPromise } from './noticed-promise.js';
 import { OnceHooks } from './once-hooks.js';
 import type { Hook, ScheduledTest } from './suite.js';
 import type { TestOptions } from './test-options.js';
@@ -37,6 +38,7 @@ export class DeclaredTest implements ScheduledTest {
     options: TestOptions,
     body: Hook | undefined,
     trace: Trace | undefined,
+    onWait: (() => void) | undefined,
   ) {
     this.isConcurrent = Boolean(options.concurrent);
     this.isOnly = Boolean(options.only);
@@ -46,7 +48,7 @@ export class DeclaredTest implements ScheduledTest {
     this.#body = body;
     this.#start = new SubtestStartEvent({ name, todo: options.todo || undefined, trace });
     this.#place = parent.reserveSubtest(this.#start);
-    this.finished = new Promise((resolve) => {
+    this.finished = noticedPromise(onWait, (resolve) => {
       this.#resolve = resolve;
     });
   }

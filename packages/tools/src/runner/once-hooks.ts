@@ -84,7 +84,7 @@ export class OnceHooks {
 
   /** Runs the `beforeAll` hooks that are due, from the outermost group inwards. */
   setUp(): Wait {
-    return runSteps(this.#setUpSteps());
+    return this.#outer?.setUp()?.then(() => this.#setUpOwn()) ?? this.#setUpOwn();
   }
 
   /** Runs the `afterAll` hooks that are due. Call it when the tests are over. */
@@ -107,12 +107,11 @@ export class OnceHooks {
     return isDue && this.#after.length + this.#returned.length > 0;
   }
 
-  *#setUpSteps(): Generator<Wait, void> {
-    yield this.#outer?.setUp();
-    if (this.obstacle) return;
+  #setUpOwn(): Wait {
+    if (this.obstacle) return undefined;
     this.#hasBegun = true;
     if (this.#before.length > 0) this.#settingUp ??= runSteps(this.#beforeSteps());
-    yield this.#settingUp;
+    return this.#settingUp;
   }
 
   *#beforeSteps(): Generator<Wait, void> {

@@ -13,6 +13,8 @@ export interface TestOptions {
   concurrent?: boolean | undefined;
 }
 
+/** Most tests have none, and are spared the checks. */
+const NO_OPTIONS: TestOptions = {};
 const OPTIONS = ['skip', 'todo', 'only', 'timeout', 'concurrent'];
 /** Node fires a longer timer at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -33,7 +35,7 @@ export function readDeclaration(
 ): Declaration {
   const isShort = typeof second === 'function';
   const fn = isShort ? second : third;
-  let options = (isShort || second === undefined ? {} : second) as TestOptions;
+  let options = (isShort || second === undefined ? NO_OPTIONS : second) as TestOptions;
   if (isShort && third !== undefined) options = { timeout: timeoutArgument(third) };
   if (preset && typeof options === 'object' && options) options = { ...options, ...preset };
   const fault = faultOf(name, options, fn);
@@ -56,6 +58,17 @@ export function timeoutFault(subject: string, timeout: unknown = Infinity): stri
 
 function faultOf(name: unknown, options: TestOptions, fn: unknown): string | undefined {
   if (typeof name !== 'string') return `The name of a test is a string, not ${typeof name}.`;
+  const badOption = options !== NO_OPTIONS && optionsFault(name, options);
+  if (badOption) return badOption;
+  if (typeof fn !== 'function' && !(fn === undefined && (options.skip || options.todo)))
+    return `"${name}" needs a function.`;
+  // Calling a generator function runs none of its body.
+  if (fn?.constructor.name.endsWith('GeneratorFunction'))
+    return `"${name}" cannot be a generator function.`;
+  return undefined;
+}
+
+function optionsFault(name: string, options: TestOptions): string | undefined {
   if (typeof options !== 'object' || options === null)
     return `The options of "${name}" are no object.`;
 
@@ -73,10 +86,5 @@ function faultOf(name: unknown, options: TestOptions, fn: unknown): string | und
     if (value && value !== true && typeof value !== 'string')
       return `The ${option} of "${name}" is a boolean or a reason, not ${kindOf(value)}.`;
   }
-  if (typeof fn !== 'function' && !(fn === undefined && (skip || todo)))
-    return `"${name}" needs a function.`;
-  // Calling a generator function runs none of its body.
-  if (fn?.constructor.name.endsWith('GeneratorFunction'))
-    return `"${name}" cannot be a generator function.`;
   return undefined;
 }
