@@ -60,6 +60,7 @@ describe('with no path', () => {
     symlinkSync('loop', join(directory, 'test/loop'));
     expect(find(directory)).toEqual(['shared/b.test.js', 'test/c.js', 'test/linked/a.js']);
     expect(find(directory, [], { exclude: ['shared/a.js'] })).not.toContain('test/linked/a.js');
+    expect(find(directory, ['test/*/a.js'])).toEqual(['test/twice/a.js']);
     expect(() => find(directory, ['test/loop'])).toThrow(/its links lead in a loop/);
   });
 

@@ -87,7 +87,8 @@ class Finder {
       expandDirectories: false,
       ignore: unnamed.map((name) => `**/${name}/**`),
     });
-    const found = matches.filter((path) => !this.#isExcluded(path, false));
+    const shortestFirst = matches.sort().sort((a, b) => a.length - b.length);
+    const found = onceEach(shortestFirst).filter((path) => !this.#isExcluded(path, false));
     this.seen.push(found.map((path) => resolve(path)));
     return this.#namesOf(found, pattern, `No file matches ${pattern}.`);
   }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import { rawPath } from './raw-path.js';
 
 /** Why no program could open the file at `path`, if its name is the cause. */
@@ -7,7 +7,10 @@ export function pathProblem(path: string): string | undefined {
   try {
     statSync(path);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ELOOP') return 'its links lead in a loop';
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ELOOP') return 'its links lead in a loop';
+    if (code === 'ENOENT' && lstatSync(path, { throwIfNoEntry: false }))
+      return 'it is a link to a file that does not exist';
   }
   return undefined;
 }

@@ -124,10 +124,11 @@ test("another runner's file fails with one line on how to run it", async () => {
   expect([stdout.match(/✗/g), /ReferenceError/.test(stdout)]).toEqual([['✗'], false]);
 });
 
-onLinux('a link loop and a name that is not UTF-8 fail with their cause', async () => {
+onLinux('a bad link and a name that is not UTF-8 fail with their cause', async () => {
   const project = new Project({ 'test/a.sh': PASSING });
   const latin1 = (name: string): Buffer => Buffer.from(join(project.folder, name), 'latin1');
   symlinkSync('loop.js', join(project.folder, 'test/loop.js'));
+  symlinkSync('nowhere', join(project.folder, 'test/gone.js'));
   mkdirSync(latin1('test/thé'));
   mkdirSync(latin1('données'));
   for (const name of ['test/thé/b.sh', 'test/café.sh', 'test/café.txt'])
@@ -136,6 +137,7 @@ onLinux('a link loop and a name that is not UTF-8 fail with their cause', async 
   expect(files.map(({ name, problems }) => [name, ...problems])).toEqual([
     ['test/a.sh'],
     ['test/caf\uFFFD.sh', 'cannot run it: its path is not in UTF-8; rename it'],
+    ['test/gone.js', 'cannot run it: it is a link to a file that does not exist'],
     ['test/loop.js', 'cannot run it: its links lead in a loop'],
     ['test/th\uFFFD/b.sh', 'cannot run it: its path is not in UTF-8; rename it'],
   ]);
