@@ -8,6 +8,7 @@ export {
   OutputEvent,
   ReportFormatter,
   ResultEvent,
+  type RunOutcome,
   type RunReport,
   SetPlanEvent,
   type Streamer,

@@ -2,7 +2,6 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname, resolve } from 'node:path';
 import { messageOf } from '@testwire/events';
 import { slashPath } from '../find/slash-path.js';
-import { projectCacheFolder, userCacheFolder } from './cache-folder.js';
 import { type StatePlace, statePlaceOf } from './state-place.js';
 
 const VERSION = 1;

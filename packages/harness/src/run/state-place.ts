@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { projectCacheFolder, userCacheFolder } from './cache-folder.js';
 
 /** Where a project keeps its saved state. */
 export interface StatePlace {
@@ -11,17 +11,13 @@ export interface StatePlace {
   inherited?: string | undefined;
 }
 
-/** A project without `node_modules`, such as one in Perl, is not given one. */
 export function statePlaceOf(directory: string): StatePlace {
-  const modules = join(directory, 'node_modules');
-  if (!existsSync(modules)) {
-    const cache = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
-    return { path: join(cache, 'testwire', `${keyOf(directory)}.json`) };
-  }
-  const folder = join(modules, '.cache', 'testwire');
+  const folder = projectCacheFolder(directory);
+  if (!folder) return { path: join(userCacheFolder(), `${keyOf(directory)}.json`) };
   const [usual, claim] = [join(folder, 'state.json'), join(folder, 'state.claimed')];
   const real = realpathSync.native(directory);
-  if (dirname(realpathSync.native(modules)) === real) return { path: usual, claim };
+  const owner = dirname(realpathSync.native(join(directory, 'node_modules')));
+  if (owner === real) return { path: usual, claim };
   const path = join(folder, `state-${keyOf(real)}.json`);
   return { path, inherited: existsSync(claim) ? undefined : usual };
 }
