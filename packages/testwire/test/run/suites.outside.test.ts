@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { BIN, FAILING, outcomeOf, PASSING, Project } from './project';
+import { BIN, FAILING, namesOf, outcomeOf, PASSING, Project } from './project';
 
 const inFolder = ({ folder }: Project) => ({ cwd: folder, encoding: 'utf8' }) as const;
 
@@ -38,6 +38,14 @@ describe.each([
     expect(code).toBe(own.status);
     expect(own.stdout.split('\n')[0]).toBe(`1..${files.flatMap(({ tests }) => tests).length}`);
   });
+});
+
+test.each(['adds (two)', 'a[', 'ad+s', '\\d'])('-t %j is passed on to bats', async (pattern) => {
+  const project = new Project({
+    'test/sum.bats': '@test "adds (two) a[1]" {\n  true\n}\n@test "fails" {\n  false\n}\n',
+  });
+  const { code, files } = await project.json(['-t', pattern]);
+  expect([code, namesOf(files[0]?.tests)]).toEqual([0, ['adds (two) a[1]']]);
 });
 
 test('a Python program that hangs still shows its last test', async () => {

@@ -46,7 +46,7 @@ export function addRunCommand(program: Command): void {
     .option('--retry <n>', 'run a failing file up to n more times', parser(KINDS.retry))
     .option('--bail', 'stop at the first file that fails')
     .option('--no-bail', 'go on, whatever the settings say')
-    .option('--failed', 'run only the files that failed when they last ran')
+    .option('--failed', 'run only the files that have no pass on record')
     .option('--shard <i/n>', 'run one of n parts of the files', parser(shard))
     .option('--exclude <pattern>', 'leave out, as .gitignore would; may be repeated', collect)
     .option('--import <module>', 'load this before each Node file; may be repeated', collect)
