@@ -3,12 +3,25 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { harnessedAssertions, harnessedTests } from './harnessed.js';
 import { median, probe, timeOnce } from './measure.js';
 import { failing, flat, nested } from './reading.js';
 import { files } from './running.js';
 import { assertions, failures, nesting, start, tests } from './writing.js';
 
-const WORKLOADS = { assertions, tests, start, flat, nested, files, failures, failing, nesting };
+const WORKLOADS = {
+  assertions,
+  tests,
+  harnessedAssertions,
+  harnessedTests,
+  start,
+  flat,
+  nested,
+  files,
+  failures,
+  failing,
+  nesting,
+};
 
 const { values: flags, positionals } = parseArgs({
   options: { scale: { type: 'boolean' }, rounds: { type: 'string' } },

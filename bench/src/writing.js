@@ -38,7 +38,7 @@ const LIBRARIES = {
   },
 };
 
-function program(folder, name, tests, assertions) {
+export function program(folder, name, tests, assertions) {
   const { head, test, is, foot = '', flags = [], check } = LIBRARIES[name];
   const body = `for (let i = 0; i < ${assertions}; i++) ${is}(i, i, 'same');`;
   const file = write(

@@ -6,8 +6,20 @@ import {
   SubtestEndEvent,
   type TestEvent,
 } from '@testwire/events';
-import { Formatter } from '@testwire/formatter/base';
-import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark, tallyOf } from '@testwire/harness-fact';
+import { Formatter, type FormatterOptions } from '@testwire/formatter/base';
+import {
+  FACT_PREFIX,
+  FACTS_VERSION,
+  Fact,
+  LeanLines,
+  type LogMark,
+  tallyOf,
+} from '@testwire/harness-fact';
+
+export interface FactsFormatterOptions extends FormatterOptions {
+  /** Writes common events as lean lines. Only for a harness that has offered to read them. */
+  lean?: boolean | undefined;
+}
 
 interface WrittenLevel {
   id: string | undefined;
@@ -22,6 +34,7 @@ const levelOf = (id?: string): WrittenLevel => ({ id, tests: 0, failures: 0 });
 
 /** Writes a run as `T2_EVENT` lines, for a harness or a stored log. One instance spans all levels. */
 export class FactsFormatter extends Formatter {
+  readonly #lean: LeanLines | undefined;
   #level = levelOf();
   readonly #outerLevels: WrittenLevel[] = [];
   #subtests = 0;
@@ -30,6 +43,11 @@ export class FactsFormatter extends Formatter {
   #ending: SubtestEndEvent | undefined;
   /** The result or the abort that is still to come, and that a reader has already been told. */
   #told: TestEvent | undefined;
+
+  constructor(options: FactsFormatterOptions = {}) {
+    super(options);
+    this.#lean = options.lean ? new LeanLines() : undefined;
+  }
 
   override subtestHandler(): this {
     return this;
@@ -54,7 +72,7 @@ export class FactsFormatter extends Formatter {
   #begin(first: TestEvent): void {
     this.#hasBegun = true;
     const { files, shard } = runDescriptionOf(first);
-    const log: LogMark = { version: FACTS_VERSION };
+    const log: LogMark = { version: FACTS_VERSION, lean: this.#lean?.key };
     if (files) Object.assign(log, { files, marked: true, shard });
     this.write('out', 'T2_FORMATTER: EventStream\n');
     this.#write(new Fact({ summary: 'Start of the log', hide: true, log }));
@@ -98,7 +116,16 @@ export class FactsFormatter extends Formatter {
     this.#write(new Fact({ summary: 'Counts so far', hide: true, tally: tallyOf(history) }));
   }
 
-  #writeEvent(event: TestEvent, { counter }: ReadonlyHistory, isSubtest?: string): void {
+  #writeEvent(event: TestEvent, history: ReadonlyHistory, isSubtest?: string): void {
+    const line = this.#lean?.lineFor(event, this.#outerLevels.length, isSubtest !== undefined);
+    if (line === undefined) this.#writeFactOf(event, history, isSubtest);
+    else {
+      if (event.incrementsCount) this.#level.tests++;
+      this.write('out', `${line}\n`);
+    }
+  }
+
+  #writeFactOf(event: TestEvent, { counter }: ReadonlyHistory, isSubtest?: string): void {
     const number = (isEventOf(event, 'result') ? event.number : undefined) ?? counter;
     const fact = Fact.fromEvent(event, { number, isSubtest });
     // The event has its whole text, and a line must stay within what a reader takes.

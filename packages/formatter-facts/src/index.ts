@@ -13,5 +13,9 @@ export {
   TestMetadataEvent,
   TestStartEvent,
 } from '@testwire/events';
-export { Formatter } from '@testwire/formatter/base';
-export { FactsFormatter, FactsFormatter as default } from './facts-formatter.js';
+export { Formatter, type FormatterOptions } from '@testwire/formatter/base';
+export {
+  FactsFormatter,
+  FactsFormatter as default,
+  type FactsFormatterOptions,
+} from './facts-formatter.js';

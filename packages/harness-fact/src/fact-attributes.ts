@@ -10,6 +10,8 @@ export interface LogMark {
   /** On the first of a run: its headings, bookkeeping and echoes are marked, so a reader adds none. */
   marked?: boolean | undefined;
   shard?: Shard | undefined;
+  /** On the first, if lean lines follow: their key. A stored log has none. */
+  lean?: string | undefined;
   /** On the last. */
   end?: boolean | undefined;
 }

@@ -27,6 +27,7 @@ export type { FactFields, LogMark } from './fact-attributes.js';
 export { FileResult, type FileResultOptions } from './file-result.js';
 export { FileJudge, type FileJudgeOptions, type Whereabouts } from './judge/file-judge.js';
 export type { PostTarget } from './judge/history-stack.js';
+export { LEAN_VARIABLE, LeanLines } from './lean-lines.js';
 export { GREP_VARIABLE, NamePattern } from './name-pattern.js';
 export { catchUp, type Tally, tallyOf } from './tally.js';
 export { FACT_PREFIX, FACTS_VERSION } from './wire.js';

@@ -108,6 +108,7 @@ export class LevelRecord {
   }
 
   #remember(subject: object, line: Line): void {
+    if (line === undefined) return;
     this.#lines ??= new WeakMap();
     this.#lines.set(subject, line);
   }

@@ -1,5 +1,5 @@
 import { delimiter, resolve } from 'node:path';
-import { GREP_VARIABLE } from '@testwire/harness-fact';
+import { GREP_VARIABLE, LEAN_VARIABLE } from '@testwire/harness-fact';
 
 /** Each of these would make a program print something other than what the harness reads. */
 const WITHHELD = [
@@ -7,6 +7,7 @@ const WITHHELD = [
   'TB2_FORMATTER_CLASS',
   'TESTWIRE_HARNESS_PID',
   GREP_VARIABLE,
+  LEAN_VARIABLE,
   'NODE_TEST_CONTEXT',
 ];
 

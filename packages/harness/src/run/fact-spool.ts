@@ -1,6 +1,6 @@
-import { ResultEvent } from '@testwire/events';
+import { isTestEvent, ResultEvent } from '@testwire/events';
 import { JsonSpool } from '@testwire/formatter';
-import { Fact } from '@testwire/harness-fact';
+import { Fact, LeanLines } from '@testwire/harness-fact';
 
 /** In characters. So much waits as it is, which spares most files the trip through JSON. */
 const HELD = 4 * 1024 * 1024;
@@ -16,7 +16,7 @@ type Pass = [
   durationMs?: number | null,
   line?: number | null,
 ];
-/** A pass, or the JSON of any other fact. */
+/** A pass, a lean line, or the JSON of any other fact. */
 type Row = Pass | string;
 
 /** The facts of a file that waits for its turn. All but the first wait on disk. */
@@ -27,7 +27,13 @@ export class FactSpool {
   error: unknown;
   readonly #first: Fact[] = [];
   readonly #rest = new JsonSpool<Row>({ mostInMemory: MOST_IN_MEMORY });
+  readonly #lean: LeanLines | undefined;
   #room = HELD;
+
+  /** Without `lineNumbers`, facts may wait as lean lines, which have no place for one. */
+  constructor({ lineNumbers }: { lineNumbers: boolean }) {
+    this.#lean = lineNumbers ? undefined : new LeanLines();
+  }
 
   add(fact: Fact): void {
     this.#room -= (fact.parsedFromString?.length ?? 0) + FACT_SIZE;
@@ -35,7 +41,7 @@ export class FactSpool {
       this.#first.push(fact);
       return;
     }
-    const row = rowOf(fact);
+    const row = this.#leanLineOf(fact) ?? rowOf(fact);
     const size = typeof row === 'string' ? row.length : (row[0]?.length ?? 0) + 20;
     this.size += size;
     try {
@@ -54,6 +60,11 @@ export class FactSpool {
     this.#first.length = 0;
     this.#rest.clear();
   }
+
+  #leanLineOf({ event, nested, isSubtest }: Fact): string | undefined {
+    if (!isTestEvent(event)) return undefined;
+    return this.#lean?.lineFor(event, nested, isSubtest !== undefined);
+  }
 }
 
 function rowOf(fact: Fact): Row {
@@ -71,7 +82,8 @@ function rowOf(fact: Fact): Row {
 }
 
 function factOf(row: Row): Fact {
-  if (typeof row === 'string') return Fact.fromJson(row);
+  if (typeof row === 'string')
+    return row.startsWith('{') ? Fact.fromJson(row) : LeanLines.read(row, 0);
   const [name, number, durationMs, line] = row;
   const result = new ResultEvent({ pass: true, name: name?.toString() });
   if (typeof number === 'number') result.number = number;

@@ -1,6 +1,11 @@
 import { basename, resolve } from 'node:path';
 import type { FileOutcome, Problem } from '@testwire/events';
-import { GREP_VARIABLE, type PostTarget, type Whereabouts } from '@testwire/harness-fact';
+import {
+  GREP_VARIABLE,
+  LEAN_VARIABLE,
+  type PostTarget,
+  type Whereabouts,
+} from '@testwire/harness-fact';
 import type { Command } from '../launch/command-for.js';
 import { fileStart } from '../launch/file-start.js';
 import { isNode } from '../launch/node-command.js';
@@ -97,7 +102,8 @@ export class FileAttempt implements Watched {
     const { timeoutMs, grep, ...options } = this.#options;
     // Only Node is invited: a script that prints TAP and then `exec`s it would have the same id.
     this.isNode = isNode(command.program);
-    const invitation = { TESTWIRE_HARNESS_PID: `${process.pid}`, [GREP_VARIABLE]: grep };
+    const pid = `${process.pid}`;
+    const invitation = { TESTWIRE_HARNESS_PID: pid, [LEAN_VARIABLE]: pid, [GREP_VARIABLE]: grep };
     const env = this.isNode ? { ...options.env, ...invitation } : options.env;
     const onOutput = (stream: Stream, bytes: Buffer): void => this.output.write(stream, bytes);
     try {

@@ -17,7 +17,7 @@ export class FilePipeline {
   /** Of a program that sends facts: it has printed a line, or reported a failure. */
   hasRemarks = false;
   /** Undefined once the file is at the front. */
-  spool: FactSpool | undefined = new FactSpool();
+  spool: FactSpool | undefined;
   readonly #newJudge: (target?: PostTarget) => FileJudge;
   #judge: FileJudge;
   /** The facts that the end of the output has brought, and the reason if that was forced. */
@@ -25,7 +25,9 @@ export class FilePipeline {
 
   constructor(name: string, options: DecodingOptions & { facts?: boolean }) {
     // Nobody sees the lines in which a running program sends its facts.
-    this.#newJudge = (target) => new FileJudge(name, { target, lineNumbers: !options.facts });
+    const lineNumbers = !options.facts;
+    this.spool = new FactSpool({ lineNumbers });
+    this.#newJudge = (target) => new FileJudge(name, { target, lineNumbers });
     this.#judge = this.#newJudge();
     this.parser = new DetectingParser({
       ...options,

@@ -1,5 +1,5 @@
 import { SubtestStartEvent } from '@testwire/events';
-import { FACT_PREFIX, FACTS_VERSION, Fact, type LogMark } from '@testwire/harness-fact';
+import { FACT_PREFIX, FACTS_VERSION, Fact, LeanLines, type LogMark } from '@testwire/harness-fact';
 import type { FactEmitter } from '../fact-emitter.js';
 import { LimitError, MOST_CONTAINERS } from '../limits.js';
 import type { LineReader } from '../line-reader.js';
@@ -25,11 +25,12 @@ export function opensWithFacts(start: string): boolean | undefined {
   return openings.some((opening) => opening.startsWith(start)) ? undefined : false;
 }
 
-/** Reads `T2_EVENT` lines. Every other line is output, whatever it looks like. */
+/** Reads `T2_EVENT` lines, and the lean lines that they announce. Every other line is output, whatever it looks like. */
 export class FactReader implements LineReader {
   /** Whether the stream is a Testwire log, which is always UTF-8 and marks its end. */
   isLog = false;
   #isInsideLog = false;
+  #lean: LeanLines | undefined;
   #unmarkedRun: UnmarkedRun | undefined;
   readonly #bookkeeping = new Bookkeeping();
   readonly #out: FactEmitter;
@@ -40,21 +41,11 @@ export class FactReader implements LineReader {
     this.#onEncoding = onEncoding;
   }
 
-  read(raw: string): void {
-    const line = raw.trimEnd();
-    // A fact may follow output that lacks its newline.
-    const at = line.indexOf(FACT_PREFIX);
-    if (at >= 0) checkContainers(line, at);
-    const fact = at < 0 ? undefined : Fact.fromString(line.slice(at));
-    if (fact && (at === 0 || !fact.parseError)) {
-      this.#output(line.slice(0, at));
-      fact.lineNumber = this.#out.lineNumber;
-      fact.parsedFromHandle = 'STDOUT';
-      this.#accept(fact);
-    } else if (line.endsWith(FORMATTER_LINE)) this.#output(line.slice(0, -FORMATTER_LINE.length));
-    else if (!this.isLog && line.startsWith(ENCODING_PREFIX)) {
-      this.#onEncoding(line.slice(ENCODING_PREFIX.length));
-    } else this.#output(line);
+  /** A fact or a lean line may follow output that lacks its newline. */
+  read(line: string): void {
+    const at = this.#lean?.indexIn(line) ?? -1;
+    if (at < 0) this.#readText(line.trimEnd());
+    else this.#acceptAfter(line.slice(0, at), LeanLines.read(line.slice(at), this.#out.stamp));
   }
 
   addStderr(fact: Fact): void {
@@ -66,6 +57,17 @@ export class FactReader implements LineReader {
     if (this.#out.lineNumber === 0) this.#out.hintAtNothing();
   }
 
+  #readText(line: string): void {
+    const at = line.indexOf(FACT_PREFIX);
+    if (at >= 0) checkContainers(line, at);
+    const fact = at < 0 ? undefined : Fact.fromString(line.slice(at));
+    if (fact && (at === 0 || !fact.parseError)) this.#acceptAfter(line.slice(0, at), fact);
+    else if (line.endsWith(FORMATTER_LINE)) this.#output(line.slice(0, -FORMATTER_LINE.length));
+    else if (!this.isLog && line.startsWith(ENCODING_PREFIX)) {
+      this.#onEncoding(line.slice(ENCODING_PREFIX.length));
+    } else this.#output(line);
+  }
+
   #endLog(): void {
     this.#out.stopHeadings();
     this.#out.closeTo(0);
@@ -75,6 +77,13 @@ export class FactReader implements LineReader {
 
   #output(text: string): void {
     if (text) this.#out.send(this.#out.outputFact(text));
+  }
+
+  #acceptAfter(output: string, fact: Fact): void {
+    this.#output(output);
+    fact.lineNumber = this.#out.lineNumber;
+    fact.parsedFromHandle = 'STDOUT';
+    this.#accept(fact);
   }
 
   #accept(fact: Fact): void {
@@ -105,13 +114,14 @@ export class FactReader implements LineReader {
     if (isComment && this.#bookkeeping.producerOf(fact.summary)) note.role = 'bookkeeping';
   }
 
-  #readLogMark({ version, files, marked, end }: LogMark): void {
+  #readLogMark({ version, files, marked, lean, end }: LogMark): void {
     if (!end) this.#endLog();
     if (!end && version !== FACTS_VERSION) {
       throw new LimitError(
         `the log has format version ${JSON.stringify(version)}, but this Testwire reads only version ${FACTS_VERSION}; read it with a later Testwire`,
       );
     }
+    if (typeof lean === 'string') this.#lean = new LeanLines(lean);
     this.#out.hasFiles ||= files === true;
     this.#unmarkedRun = files === true && !marked ? new UnmarkedRun(this.#out) : undefined;
     this.isLog = true;

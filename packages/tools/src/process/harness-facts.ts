@@ -1,5 +1,10 @@
-import { type Destination, registerFormatter } from '@testwire/formatter/base';
+import {
+  type Destination,
+  type FormatterOptions,
+  registerFormatter,
+} from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
+import { LEAN_VARIABLE } from '@testwire/harness-fact';
 import { watchKeepAlive } from './keep-alive.js';
 import { pid, process } from './originals.js';
 
@@ -20,6 +25,11 @@ export function useFactsUnderHarness(): void {
 
 class HarnessFacts extends FactsFormatter {
   #hasAnswered = false;
+
+  constructor(options?: FormatterOptions) {
+    // An older harness passes on the offer of a newer one that it runs under, so the id must match.
+    super({ ...options, lean: process.env[LEAN_VARIABLE] === String(process.ppid) });
+  }
 
   /** The first line tells the harness that all that was printed before it is no TAP either. */
   override write(destination: Destination, ...text: string[]): void {
