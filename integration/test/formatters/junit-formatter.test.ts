@@ -60,6 +60,26 @@ test('repeated names are numbered, also those of files', () => {
   ]);
 });
 
+test('a name that a repeat has been given is taken', () => {
+  const names = ['x', 'x', 'x (2)', 'x (2)', 'x (3)', 'x', 'x (1)', 'x (02)'];
+  expect(
+    casesOf(
+      report(
+        run(
+          group(
+            'a',
+            names.map((name) => pass(name)),
+          ),
+        ),
+      ).xml,
+    ),
+  ).toEqual(
+    ['x', 'x (2)', 'x (2) (2)', 'x (2) (3)', 'x (3)', 'x (4)', 'x (1)', 'x (02)'].map(
+      (name) => `a: ${name}`,
+    ),
+  );
+});
+
 test('a crash, and a failure of the run itself, are failing cases', () => {
   const crashed = group('a', [pass('x')], { diagnostics: { problems: ['killed by SIGSEGV'] } });
   const { xml } = report(run(crashed, new AbortEvent({ reason: 'interrupted' })));

@@ -1,17 +1,23 @@
+const NUMBERED = /^(.*) \(([2-9]|[1-9]\d+)\)$/s;
+
 /** Numbers the repeats of a name, since GitLab keeps only one test case of each. */
 export class UniqueNames {
-  /** Each name given out, with the last number that a repeat of it got. */
+  /** Each name asked for, with the last number that a repeat of it got. Repeats take no room. */
   readonly #repeats = new Map<string, number>();
 
   take(name: string): string {
-    let number = this.#repeats.get(name);
+    let number = this.#repeats.get(name) ?? (this.#wasGivenToRepeat(name) ? 1 : 0);
     let unique = name;
-    if (number !== undefined) {
-      do unique = `${name} (${++number})`;
-      while (this.#repeats.has(unique));
-      this.#repeats.set(name, number);
+    if (number++ > 0) {
+      unique = `${name} (${number})`;
+      while (this.#repeats.has(unique)) unique = `${name} (${++number})`;
     }
-    this.#repeats.set(unique, 1);
+    this.#repeats.set(name, number);
     return unique;
+  }
+
+  #wasGivenToRepeat(name: string): boolean {
+    const [, repeated = '', number] = NUMBERED.exec(name) ?? [];
+    return number !== undefined && Number(number) <= (this.#repeats.get(repeated) ?? 0);
   }
 }
