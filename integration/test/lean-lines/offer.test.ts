@@ -64,3 +64,15 @@ test('a file that waits on disk is reported as it is without lean lines', async 
   expect(direct).toEqual(full);
   expect(waiting).toEqual(full);
 });
+
+test('a pass keeps the fields of a handler while its file waits on disk', async () => {
+  const file = write(
+    'edited.mjs',
+    `const { TestState } = await import('@testwire/test-state');
+    for (let n = 0; n < 20000; n++) pass();
+    TestState.default().addEarlyHandlers({ acceptEvent(event) { event.owner = 'billing' } });
+    pass('edited');`,
+  );
+  const { stdout } = await run([COMMAND, file, '--format=facts', '--retry=1']);
+  expect(stdout.match(/"name":"edited".*/g)).toEqual(['"name":"edited","owner":"billing"}}']);
+});

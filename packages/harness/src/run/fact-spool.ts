@@ -16,6 +16,7 @@ type Pass = [
   durationMs?: number | null,
   line?: number | null,
 ];
+const PASS_FIELDS = new Set(['eventType', 'nested', 'pass', 'name', 'number', 'durationMs']);
 /** A pass, a lean line, or the JSON of any other fact. */
 type Row = Pass | string;
 
@@ -41,7 +42,7 @@ export class FactSpool {
       this.#first.push(fact);
       return;
     }
-    const row = this.#leanLineOf(fact) ?? rowOf(fact);
+    const row = passOf(fact) ?? this.#textOf(fact);
     const size = typeof row === 'string' ? row.length : (row[0]?.length ?? 0) + 20;
     this.size += size;
     try {
@@ -61,24 +62,25 @@ export class FactSpool {
     this.#rest.clear();
   }
 
-  #leanLineOf({ event, nested, isSubtest }: Fact): string | undefined {
-    if (!isTestEvent(event)) return undefined;
-    return this.#lean?.lineFor(event, nested, isSubtest !== undefined);
+  #textOf(fact: Fact): string {
+    const { event, nested, isSubtest } = fact;
+    const line = isTestEvent(event) && this.#lean?.lineFor(event, nested, isSubtest !== undefined);
+    if (line) return line;
+    fact.parsedFromString = undefined;
+    return fact.toJson();
   }
 }
 
-function rowOf(fact: Fact): Row {
+function passOf(fact: Fact): Pass | undefined {
   // An event and its JSON form have the same fields. That of a custom class also has `$traits`.
-  const event: Partial<ResultEvent> & { $traits?: unknown } = Object(fact.event);
-  const isPlainPass =
-    event.eventType === 'result' &&
-    event.pass === true &&
-    !fact.causesFail &&
-    (fact.isSubtest ?? event.todo ?? event.skip ?? event.diagnostics) === undefined &&
-    (event.trace ?? event.subevents ?? event.$traits) === undefined;
-  if (isPlainPass) return [event.name, event.number, event.durationMs, fact.lineNumber] as Pass;
-  fact.parsedFromString = undefined;
-  return fact.toJson();
+  const event: Partial<ResultEvent> = Object(fact.event);
+  if (event.eventType !== 'result' || event.pass !== true) return undefined;
+  if (fact.causesFail || fact.isSubtest !== undefined) return undefined;
+  for (const field in event) {
+    if (event[field as keyof ResultEvent] !== undefined && !PASS_FIELDS.has(field))
+      return undefined;
+  }
+  return [event.name, event.number, event.durationMs, fact.lineNumber] as Pass;
 }
 
 function factOf(row: Row): Fact {
