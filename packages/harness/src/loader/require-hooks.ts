@@ -7,12 +7,12 @@ import { locate, locateAfter } from './resolve/locate.js';
 import { formatOf } from './resolve/manifest.js';
 
 interface Compilable extends NodeJS.Module {
-  _compile(code: string, file: string, format?: string): void;
+  _compile(code: string, file: string, format?: string): unknown;
 }
 
 /** Node 20 has no public way to change `require`, so every loader for it uses these. */
 const internals = Module as unknown as {
-  _extensions: Record<string, (module: Compilable, file: string) => void>;
+  _extensions: Record<string, (module: Compilable, file: string) => unknown>;
   _resolveFilename(request: string, parent?: Module, isMain?: boolean, options?: unknown): string;
 };
 
@@ -48,7 +48,7 @@ function hookLoading(needImportHooks: () => void): void {
   const { _extensions: extensions } = internals;
   const loadByNode = extensions['.js'] as (typeof extensions)[string];
 
-  const loadScript = (module: Compilable, name: string): void => {
+  const loadScript = (module: Compilable, name: string) => {
     const [file] = splitQuery(name);
     if (!isScript(file)) return loadByNode(module, name);
     const source = readText(file);
