@@ -7,9 +7,10 @@ import { harnessedAssertions, harnessedTests } from './harnessed.js';
 import { median, probe, timeOnce } from './measure.js';
 import { failing, flat, nested } from './reading.js';
 import { files } from './running.js';
+import { typescript } from './typescript.js';
 import { assertions, failures, nesting, start, tests } from './writing.js';
 
-const WORKLOADS = {
+const WORKLOADS = { typescript,
   assertions,
   tests,
   harnessedAssertions,

@@ -15,9 +15,10 @@ const ENV = { ...inherited, NO_COLOR: '1' };
 const PIPELINE = ['-o', 'pipefail', '-c', '"$@" 2>&1 | cat > output.log', 'bash'];
 
 /** Runs a contender as a whole process, and throws unless it did the whole job. Returns seconds. */
-export async function timeOnce({ name, command, status = 0, check }, folder, env = {}) {
+export async function timeOnce({ name, command, status = 0, check, prepare }, folder, env = {}) {
   const options = { cwd: folder, env: { ...ENV, ...env }, stdio: 'ignore' };
   rmSync(join(folder, 'output.log'), { force: true });
+  prepare?.();
   const started = performance.now();
   const [code] = await once(spawn('bash', [...PIPELINE, ...command], options), 'exit');
   const seconds = (performance.now() - started) / 1000;
