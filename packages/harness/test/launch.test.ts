@@ -5,10 +5,11 @@ import { project } from './project';
 import { PASSING, runFiles } from './run-files';
 
 const NODE = [process.execPath, '--test-reporter=tap'];
-const TSX = [
+const TYPESCRIPT = [
   process.execPath,
-  '--import',
-  expect.stringMatching(/^file:.*tsx/),
+  ...(process.version.startsWith('v20.') ? ['--expose-internals'] : []),
+  '--require',
+  expect.stringMatching(/loader\.cjs$/),
   '--enable-source-maps',
   NODE[1],
 ];
@@ -23,8 +24,8 @@ test.each([
   ['a.js', '', NODE],
   ['a.mjs', '#!/usr/bin/env -S node --expose-gc\n', [...NODE, '--expose-gc']],
   ['a', '#!/usr/local/bin/node\n', NODE],
-  ['a.ts', '', TSX],
-  ['a.cts', '#!/usr/bin/env ts-node\n', TSX],
+  ['a.ts', '', TYPESCRIPT],
+  ['a.cts', '#!/usr/bin/env ts-node\n', TYPESCRIPT],
   ['a.ts', '#!/usr/bin/env -S deno run -A\n', ['deno', 'run', '-A']],
   ['a.t', '', ['perl']],
   ['a.pl', '', ['perl']],

@@ -53,7 +53,8 @@ function isInstalled(name = '', directory: string): boolean {
   return isHere || (parent !== resolve(directory) && isInstalled(name, parent));
 }
 
-/** tsx maps stack traces by itself, but `node:test` maps the place of a test only with the flag. */
 function typeScriptLoader(): string[] {
-  return ['--import', pathToFileURL(load.resolve('tsx')).href, '--enable-source-maps'];
+  // See loader/node-20-hooks.ts.
+  const internals = process.version.startsWith('v20.') ? ['--expose-internals'] : [];
+  return [...internals, '--require', load.resolve('#loader'), '--enable-source-maps'];
 }

@@ -21,8 +21,8 @@ function asPlainJavaScript(file: string, source: string): string {
   return !isDependency(file) && mayCallImport(source) ? compileImportCalls(file, source) : source;
 }
 
-/** A string counts, since it may be evaluated. A line of a comment, as JSDoc's types are, does not. */
-export function mayCallImport(source: string): boolean {
+/** A line of a comment, such as one with a type in JSDoc, does not count. */
+function mayCallImport(source: string): boolean {
   for (const { index } of source.matchAll(/\bimport\s*\(/g)) {
     const before = source.slice(source.lastIndexOf('\n', index) + 1, index);
     if (!/^\s*(?:\*|\/[*/])/.test(before) || before.includes('*/')) return true;

@@ -2,7 +2,7 @@ import Module from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isTypeScript, readText } from './files.js';
-import { asCommonJs, mayCallImport } from './javascript.js';
+import { asCommonJs } from './javascript.js';
 import { locate, locateAfter } from './resolve/locate.js';
 import { formatOf } from './resolve/manifest.js';
 
@@ -16,10 +16,10 @@ const internals = Module as unknown as {
   _resolveFilename(request: string, parent?: Module, isMain?: boolean, options?: unknown): string;
 };
 
-/** Teaches `require` TypeScript. `needImportHooks` is called before any code that may `import`. */
-export function hookRequire(needImportHooks: () => void): void {
+/** Teaches `require` TypeScript. */
+export function hookRequire(): void {
   hookResolving();
-  hookLoading(needImportHooks);
+  hookLoading();
 }
 
 function hookResolving(): void {
@@ -44,7 +44,7 @@ function hookResolving(): void {
   };
 }
 
-function hookLoading(needImportHooks: () => void): void {
+function hookLoading(): void {
   const { _extensions: extensions } = internals;
   const loadByNode = extensions['.js'] as (typeof extensions)[string];
 
@@ -54,10 +54,8 @@ function hookLoading(needImportHooks: () => void): void {
     const source = readText(file);
     if (module.id === '.' && formatOf(file) === 'module') {
       // Node took the program for CommonJS by its extension. This makes it start anew, by `import`.
-      needImportHooks();
       return module._compile(source, file, 'module');
     }
-    if (mayCallImport(source)) needImportHooks();
     const code = asCommonJs(file, source);
     module._compile(code, file);
     // As in Node, an ES module may say what `require` gives for it.

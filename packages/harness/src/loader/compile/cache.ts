@@ -1,4 +1,5 @@
 import {
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -57,6 +58,7 @@ function write(entry: string, bytes: Buffer): void {
     renameSync(draft, entry);
   } catch {
     // A cache that cannot be written costs only time.
+    if (existsSync(draft)) rmSync(draft, { force: true });
   }
 }
 

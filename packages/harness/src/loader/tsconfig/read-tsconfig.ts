@@ -56,13 +56,11 @@ function readExtended(file: string, directory: string, extenders: string[]): Tsc
     if (written[key]) own[key] = written[key].map(absolute);
   if (own.options.paths) own.pathsBase = dirname(file);
 
-  return [written.extends ?? []]
+  const bases = [written.extends ?? []]
     .flat()
-    .map((name) => readExtended(findBase(name, file), directory, [...extenders, file]))
-    .reduceRight(
-      (later, base) => ({ ...base, ...later, options: { ...base.options, ...later.options } }),
-      own,
-    );
+    .map((name) => readExtended(findBase(name, file), directory, [...extenders, file]));
+  const options = Object.assign({}, ...bases.map((base) => base.options), own.options);
+  return Object.assign({}, ...bases, own, { options });
 }
 
 function parseWithComments(text: string, directory: string): Written {
@@ -85,7 +83,8 @@ function findBase(name: string, extender: string): string {
 function inPackage(name: string, extender: string): string | undefined {
   const { resolve: resolveModule } = createRequire(extender);
   try {
-    const exported = resolveModule(name);
+    // With `paths` the loader stays out of it. Otherwise it would ask for this very tsconfig.
+    const exported = resolveModule(name, { paths: [dirname(extender)] });
     if (exported.endsWith('.json')) return exported;
   } catch {
     // Most such packages have no entry point, only the files.
