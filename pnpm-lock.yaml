@@ -314,9 +314,6 @@ importers:
       tinyglobby:
         specifier: ^0.2.15
         version: 0.2.17
-      tsx:
-        specifier: ^4.21.0
-        version: 4.23.16
     devDependencies:
       '@testwire/formatter-facts':
         specifier: workspace:^
@@ -324,6 +321,9 @@ importers:
       '@testwire/formatter-tap':
         specifier: workspace:^
         version: link:../formatter-tap
+      tsx:
+        specifier: ^4.21.0
+        version: 4.23.16
 
   packages/harness-fact:
     dependencies:

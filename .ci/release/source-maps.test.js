@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { PACKAGES, Project, tool } from './project.js';
 
 const project = new Project();
-await project.run('npm', ['install', '--no-audit', ...(await new Project().pack())]);
+await project.run('npm', ['install', '--no-audit', 'tsx', ...(await new Project().pack())]);
 const installed = (path) => join(project.folder, 'node_modules', path);
 
 /** The line to which an editor goes from a place in a file. */

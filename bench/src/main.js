@@ -10,7 +10,8 @@ import { files } from './running.js';
 import { typescript } from './typescript.js';
 import { assertions, failures, nesting, start, tests } from './writing.js';
 
-const WORKLOADS = { typescript,
+const WORKLOADS = {
+  typescript,
   assertions,
   tests,
   harnessedAssertions,

@@ -1,5 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { fs } from './real-fs.js';
 
 /** JSX counts as TypeScript: Node runs neither, and both resolve imports in TypeScript's way. */
 export function isTypeScript(file: string): boolean {
@@ -12,18 +11,12 @@ export function isDependency(file: string): boolean {
 
 export function isFile(path: string): boolean {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }
 }
 
 export function readText(file: string): string {
-  return readFileSync(file, 'utf8');
-}
-
-/** `directory`, then each one above it. */
-export function* upFrom(directory: string): Generator<string> {
-  yield directory;
-  if (dirname(directory) !== directory) yield* upFrom(dirname(directory));
+  return fs.readFileSync(file, 'utf8');
 }

@@ -1,6 +1,4 @@
-import type { LoadFnOutput, LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { readText } from './files.js';
+import type { ImportAttributes, LoadFnOutput, ResolveFnOutput } from 'node:module';
 import {
   isEntry,
   loadCommonJs,
@@ -11,15 +9,27 @@ import {
   redirectAfter,
 } from './import-steps.js';
 
-type Synchronous<Hook extends ResolveHook | LoadHook, Output> = (
+export interface HookContext {
+  conditions?: string[] | undefined;
+  parentURL?: string | undefined;
+  format?: string | null | undefined;
+  importAttributes?: ImportAttributes | undefined;
+}
+
+type Hook<Output> = (
   name: string,
-  context: Parameters<Hook>[1],
-  next: (name: string, context?: Partial<Parameters<Hook>[1]>) => Output,
+  context: HookContext,
+  next: (name: string, context: HookContext) => Output,
 ) => Output;
 
 export interface SameThreadHooks {
-  resolve: Synchronous<ResolveHook, ResolveFnOutput>;
-  load: Synchronous<LoadHook, LoadFnOutput>;
+  resolve: Hook<ResolveFnOutput>;
+  load: Hook<LoadFnOutput>;
+}
+
+export interface ThreadHooks {
+  resolve: Hook<Promise<ResolveFnOutput>>;
+  load: Hook<Promise<LoadFnOutput>>;
 }
 
 /** For `module.registerHooks`. They see each `require` too, which has hooks of its own. */
@@ -40,14 +50,14 @@ export const sameThreadHooks: SameThreadHooks = {
   load(url, context, next) {
     const format = isImport(context) ? ownFormatOf(url) : undefined;
     if (!format) return next(url, context);
-    if (format === 'commonjs') return isEntry(url) ? next(url, { format }) : loadCommonJs(url);
-    const importAttributes = format === 'json' ? { type: 'json' } : context.importAttributes;
-    return loadModule(url, next(url, { format, importAttributes }).source);
+    if (format === 'commonjs')
+      return isEntry(url) ? next(url, withFormat(context, format)) : loadCommonJs(url);
+    return loadModule(url, next(url, withFormat(context, format)));
   },
 };
 
 /** For `module.register`, which runs them in a thread of their own. */
-export const threadHooks: { resolve: ResolveHook; load: LoadHook } = {
+export const threadHooks: ThreadHooks = {
   async resolve(specifier, context, next) {
     const { parentURL } = context;
     let resolved: ResolveFnOutput;
@@ -63,11 +73,18 @@ export const threadHooks: { resolve: ResolveHook; load: LoadHook } = {
   async load(url, context, next) {
     const format = ownFormatOf(url);
     if (!format) return next(url, context);
-    if (format === 'commonjs') return isEntry(url) ? next(url, { format }) : loadCommonJs(url);
-    return loadModule(url, readText(fileURLToPath(url)));
+    if (format === 'commonjs')
+      return isEntry(url) ? next(url, withFormat(context, format)) : loadCommonJs(url);
+    return loadModule(url, await next(url, withFormat(context, format)));
   },
 };
 
-function isImport({ conditions }: { conditions: Iterable<string> }): boolean {
+function isImport({ conditions = [] }: HookContext): boolean {
+  // Some versions of Node give a set.
   return ![...conditions].includes('require');
+}
+
+/** Node would refuse JSON without its attribute. */
+function withFormat(context: HookContext, format: string): HookContext {
+  return { ...context, format, ...(format === 'json' && { importAttributes: { type: 'json' } }) };
 }

@@ -3,9 +3,9 @@ import type { LoadFnOutput } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { commonJsFacade } from './commonjs-facade.js';
-import { isDependency, isTypeScript, readText } from './files.js';
+import { isDependency, isFile, isTypeScript, readText } from './files.js';
 import { asModule, isModuleSyntax } from './javascript.js';
-import { locate, locateAfter } from './resolve/locate.js';
+import { isBuiltDependency, locate, locateAfter } from './resolve/locate.js';
 import { formatOf } from './resolve/manifest.js';
 
 /** The program itself, which Node must load by its own means if it is CommonJS. */
@@ -13,7 +13,7 @@ let entryUrl: string | undefined;
 
 /** What to ask Node for in place of `specifier`. */
 export function redirect(specifier: string, parentUrl: string | undefined): string {
-  if (/^(?:node|data):/.test(specifier)) return specifier;
+  if (/^(?:node|data):/.test(specifier) || isBuiltDependency(parentUrl ?? '')) return specifier;
   return locateUrl(specifier, parentUrl, locate) ?? specifier;
 }
 
@@ -63,7 +63,9 @@ export function ownFormatOf(url: string): 'module' | 'commonjs' | 'json' | undef
   if (!/\.m?js$/.test(file)) return undefined;
   if (formatOf(file) === 'module') return 'module';
   // Node tells the format of a package's file by its syntax.
-  return !isDependency(file) && isModuleSyntax(readText(file)) ? 'commonjs' : undefined;
+  return !isDependency(file) && isFile(file) && isModuleSyntax(readText(file))
+    ? 'commonjs'
+    : undefined;
 }
 
 export function isEntry(url: string): boolean {
@@ -75,7 +77,10 @@ export function loadCommonJs(url: string): LoadFnOutput {
   return { format: 'module', source, shortCircuit: true };
 }
 
-export function loadModule(url: string, source: LoadFnOutput['source']): LoadFnOutput {
+/** Takes what the next hook loaded, and leaves it be if that hook chose another format. */
+export function loadModule(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const { format, source } = loaded;
+  if (source == null || (format !== 'module' && format !== 'json')) return loaded;
   const text = typeof source === 'string' ? source : new TextDecoder().decode(source);
-  return { format: 'module', source: asModule(fileURLToPath(url), text), shortCircuit: true };
+  return { ...loaded, format: 'module', source: asModule(fileURLToPath(url), text) };
 }

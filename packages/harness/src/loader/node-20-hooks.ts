@@ -1,13 +1,23 @@
-import Module, { type LoadFnOutput, type LoadHookContext, type ResolveFnOutput } from 'node:module';
+import Module, {
+  type ImportAttributes,
+  type LoadFnOutput,
+  type ResolveFnOutput,
+} from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { load } from '../load.js';
-import { sameThreadHooks, threadHooks } from './import-hooks.js';
+import { readText } from './files.js';
+import { type HookContext, sameThreadHooks, threadHooks } from './import-hooks.js';
 
-type Resolve = (specifier: string, parentURL?: string, attributes?: object) => ResolveFnOutput;
+type Resolve = (
+  specifier: string,
+  parentURL?: string,
+  attributes?: ImportAttributes,
+) => ResolveFnOutput;
 
 interface EsmLoader {
   resolve: Resolve;
   resolveSync: Resolve;
-  load(url: string, context: Partial<LoadHookContext>): Promise<LoadFnOutput>;
+  load(url: string, context: HookContext): Promise<LoadFnOutput>;
   register(...args: unknown[]): unknown;
 }
 
@@ -23,16 +33,19 @@ export function hookNode20(useThread: () => void): boolean {
   const original: EsmLoader = Object.getPrototypeOf(loader);
 
   const resolve: Resolve = (specifier, parentURL, importAttributes = {}) =>
-    sameThreadHooks.resolve(`${specifier}`, { parentURL, conditions: [], importAttributes }, (name) =>
+    sameThreadHooks.resolve(`${specifier}`, { parentURL, importAttributes }, (name) =>
       original.resolve.call(loader, name, parentURL, importAttributes),
     );
+  // Node reads each module in four turns of its thread pool, which takes longer than to wait.
+  const loadByNode: EsmLoader['load'] = async (url, context) =>
+    context.format === 'module' && url.startsWith('file:')
+      ? { format: 'module', source: readText(fileURLToPath(url)).replace(/^\uFEFF/, '') }
+      : original.load.call(loader, url, context);
   const hooks: EsmLoader = {
     resolve,
     resolveSync: resolve,
     async load(url, context) {
-      const next = (_url: string, changes?: Partial<LoadHookContext>) =>
-        original.load.call(loader, url, { ...context, ...changes });
-      return { responseURL: url, ...(await threadHooks.load(url, context as LoadHookContext, next)) };
+      return { responseURL: url, ...(await threadHooks.load(url, context, loadByNode)) };
     },
     register(...args) {
       for (const name of Object.keys(hooks)) Reflect.deleteProperty(loader, name);

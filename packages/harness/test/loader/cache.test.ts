@@ -18,7 +18,8 @@ function setUp(files: Record<string, string> = {}) {
     folder,
     cache,
     run: async () => (await runFile(folder, 'main.ts')).stdout,
-    entries: () => fs.readdirSync(cache).flatMap((name) => (name === 'swept' ? [] : join(cache, name))),
+    entries: () =>
+      fs.readdirSync(cache).flatMap((name) => (name === 'swept' ? [] : join(cache, name))),
   };
 }
 

@@ -151,7 +151,10 @@ export const CASES: Record<string, Case> = {
   'names of plain CommonJS in TypeScript': finds('./a.cts', {
     'a.cts': "const name: string = 'right'; module.exports = { name };",
   }),
-  'names from a package without a type': finds('./p/a', { 'p/package.json': '{}', 'p/a.ts': RIGHT }),
+  'names from a package without a type': finds('./p/a', {
+    'p/package.json': '{}',
+    'p/a.ts': RIGHT,
+  }),
   'export = and import =': gives(3, "import a from './a.cts'; export const result = a();", {
     'a.cts': "import b = require('./b.cjs'); export = () => b.n;",
     'b.cts': 'export const n = 3;',
@@ -297,12 +300,15 @@ export const CASES: Record<string, Case> = {
   ),
   'a __name of its own': gives(
     ['__name(a)', 'f'],
-    'const __name = (a: string) => `__name(${a})`, f = () => {}; export const result = [__name("a"), f.name];',
+    'const __name = (a: string) => "__name(" + a + ")", f = () => {}; export const result = [__name("a"), f.name];',
   ),
   'the place of an error': gives(
     'a.ts,3,61',
     `import { fail } from './a'; export let result; try { fail(); } catch (error) { result = ${PLACE}; }`,
-    { 'a.ts': "interface A {}\n\nexport const fail = (): A => [() => import('node:fs'), 'é', missing];" },
+    {
+      'a.ts':
+        "interface A {}\n\nexport const fail = (): A => [() => import('node:fs'), 'é', missing];",
+    },
   ),
   'the place of an error in JavaScript with import()': gives(
     'a.mjs,2,53',

@@ -48,6 +48,16 @@ describe.each(['module', 'commonjs'])('in a package of the type %s', (type) => {
     expect(await runFile(folder, 'a.mts')).toEqual(quietly('42 string'));
   });
 
+  test('a test may mock fs and then import a module', async () => {
+    const folder = inPackage({
+      'a.mts': `import fs from 'node:fs';
+        fs.statSync = () => { throw new Error('mocked'); };
+        await import('./b');`,
+      'b.ts': ANSWER,
+    });
+    expect(await runFile(folder, 'a.mts')).toEqual(quietly('42'));
+  });
+
   test('a worker runs TypeScript', async () => {
     const folder = inPackage({
       'a.ts': "import { Worker } from 'node:worker_threads'; new Worker('./worker.ts');",
@@ -65,10 +75,12 @@ describe.each(['module', 'commonjs'])('in a package of the type %s', (type) => {
           name === 'virtual' ? { url: 'virtual:', shortCircuit: true } : next(name, context);
         export const load = (url, context, next) => url === 'virtual:'
           ? { format: 'module', source: 'export default "made up"', shortCircuit: true }
-          : next(url, context);`,
+          : url.endsWith('b.mts')
+            ? next(url, context).then((it) => ({ ...it, source: 'console.log("seen");' + it.source }))
+            : next(url, context);`,
     });
     for (const options of [{ imports: ['register.mjs'] }, { nodeArgs: ['--loader=./hooks.mjs'] }])
-      expect((await runFile(folder, 'a.mts', options)).stdout).toBe('42\nmade up');
+      expect((await runFile(folder, 'a.mts', options)).stdout).toBe('seen\n42\nmade up');
   });
 
   test('a syntax error says where it is', async () => {
@@ -93,7 +105,9 @@ describe.each(['module', 'commonjs'])('in a package of the type %s', (type) => {
       .map((name) => JSON.parse(readFileSync(join(folder, 'coverage', name), 'utf8')))
       .filter((report) => report['source-map-cache']?.[url]);
     expect(reports.map((report) => report['source-map-cache'][url].data.sources)).toEqual([[url]]);
-    expect(reports[0].result.filter((script: { url: string }) => script.url === url)).toHaveLength(1);
+    expect(reports[0].result.filter((script: { url: string }) => script.url === url)).toHaveLength(
+      1,
+    );
   });
 });
 

@@ -8,7 +8,11 @@ export interface Outcome {
   failed: boolean;
 }
 
-export function runNode(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<Outcome> {
+export function runNode(
+  cwd: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): Promise<Outcome> {
   const options = { cwd, env: { ...process.env, XDG_CACHE_HOME: join(cwd, '.cache'), ...env } };
   return new Promise((resolve) => {
     execFile(process.execPath, args, options, (error, stdout, stderr) =>

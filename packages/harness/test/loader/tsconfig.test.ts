@@ -39,7 +39,10 @@ test('a file takes its options from the tsconfigs that include it, the nearest f
     'own/tsconfig.json': factory('own', { include: ['src'], exclude: ['**/*.old.*'] }),
     'silent/tsconfig.json': config({ strict: true }),
     'apart/listed/tsconfig.json': factory('own', { files: ['a.tsx'] }),
-    'solution/tsconfig.json': config({}, { files: [], references: [{ path: 'tsconfig.app.json' }] }),
+    'solution/tsconfig.json': config(
+      {},
+      { files: [], references: [{ path: 'tsconfig.app.json' }] },
+    ),
     'solution/tsconfig.app.json': factory('own', { include: ['app/*.tsx'] }),
     'shared/tsconfig.json': '{ "extends": "bases/strict" }',
     'node_modules/bases/package.json': '{ "exports": { "./strict": "./one.json" } }',

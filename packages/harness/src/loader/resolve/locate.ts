@@ -7,12 +7,13 @@ import { tsconfigsAround } from '../tsconfig/choose-tsconfig.js';
 import { fileAt } from './file-at.js';
 import { manifestIn } from './manifest.js';
 
-export function isPath(specifier: string): boolean {
+function isPath(specifier: string): boolean {
   return /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
 }
 
 /** The file that a path or a tsconfig's alias names. Packages are left to Node. */
 export function locate(specifier: string, importer: string): string | undefined {
+  if (isBuiltDependency(importer)) return undefined;
   if (isPath(specifier)) {
     const ending = /(?:^|[\\/])\.{0,2}$/.test(specifier) ? sep : '';
     return fileAt(resolve(importer, '..', specifier) + ending, prefersSource(importer));
@@ -38,18 +39,24 @@ export function locateAfter(
     return undefined;
   // Where `exports` or `imports` led, `require` says only in its message.
   const missed = url ? fileURLToPath(url) : /^Cannot find module '(.+)'/.exec(message)?.[1];
-  const path = missed && isAbsolute(missed) ? missed : pathInPackage(specifier, importer);
+  const path =
+    missed && isPath(missed) ? resolve(importer, '..', missed) : pathInPackage(specifier, importer);
   return path && fileAt(path, prefersSource(importer));
 }
 
 function pathInPackage(specifier: string, importer: string): string | undefined {
   const [name] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
-  if (!name || isPath(specifier)) return undefined;
+  if (!name) return undefined;
   for (const folder of createRequire(importer).resolve.paths(specifier) ?? []) {
     if (manifestIn(join(folder, name))?.exports) return undefined;
     if (fileAt(join(folder, specifier), false)) return join(folder, specifier);
   }
   return undefined;
+}
+
+/** It was written for Node, which is therefore asked first. Takes a path or a URL. */
+export function isBuiltDependency(importer: string): boolean {
+  return isDependency(importer) && /\.[cm]?js$/.test(importer);
 }
 
 function prefersSource(importer: string): boolean {

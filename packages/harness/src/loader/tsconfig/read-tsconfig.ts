@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isFile, readText } from '../files.js';
+import { fs } from '../real-fs.js';
 import { manifestIn } from '../resolve/manifest.js';
 
 export interface CompilerOptions {
@@ -92,7 +92,7 @@ function inPackage(name: string, extender: string): string | undefined {
   const installed = (resolveModule.paths(name) ?? []).map((modules) => join(modules, name));
   const found = installed.map(tsconfigAt).find(Boolean);
   // Under pnpm, what it extends in turn is installed beside its real path.
-  return found && realpathSync(found);
+  return found && fs.realpathSync(found);
 }
 
 function tsconfigAt(path: string): string | undefined {
