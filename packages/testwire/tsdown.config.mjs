@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import base from '../../.config/tsdown.mjs';
 
@@ -39,6 +40,49 @@ const asciiOnly = {
   },
 };
 
+const LOAD_COMPILED = JSON.stringify(join(import.meta.dirname, 'src/start/load-compiled.ts'));
+const NAMES = Object.keys(createRequire(import.meta.url)('@testwire/tools')).join(', ');
+
+/**
+ * The entries for Node itself, which run index.cjs from compiled code. The manifest gives them only
+ * to a loader that knows both `node-addons` and `module-sync`, as no bundler does.
+ */
+const COMPILED_ENTRIES = {
+  esm: `
+    import { createRequire } from 'node:module';
+    import { loadCompiled } from ${LOAD_COMPILED};
+    const file = import.meta.url.replace(/[^/]*$/, 'index.cjs');
+    const path = process.getBuiltinModule('node:url').fileURLToPath(file);
+    const load = createRequire(path);
+    export const { ${NAMES} } = loadCompiled(path, load) ?? load(path);`,
+  // Node finds the names of the exports by following the last assignment.
+  cjs: `
+    import { loadCompiled } from ${LOAD_COMPILED};
+    const compiled = loadCompiled(process.getBuiltinModule('node:path').join(__dirname, 'index.cjs'), require);
+    if (compiled) module.exports = compiled;
+    else module.exports = require('./index.cjs');`,
+};
+
+const compiledEntry = (format) => ({
+  ...base,
+  entry: { compiled: 'src/start/load-compiled.ts' },
+  format: [format],
+  dts: false,
+  clean: false,
+  sourcemap: false,
+  inputOptions: { ...base.inputOptions, input: { compiled: 'compiled-entry' } },
+  plugins: [
+    {
+      name: 'compiled-entry',
+      resolveId(id) {
+        if (id === './index.cjs') return { id, external: true };
+        return id === 'compiled-entry' ? id : null;
+      },
+      load: (id) => (id === 'compiled-entry' ? COMPILED_ENTRIES[format] : null),
+    },
+  ],
+});
+
 export default [
   // One file starts faster than a module for each layer, so the library entry holds them all.
   {
@@ -46,8 +90,11 @@ export default [
     dts: false,
     deps: { alwaysBundle: [/^@testwire\//], onlyBundle: false },
     plugins: [layerSources, asciiOnly],
-    outputOptions: { ...base.outputOptions, sourcemapPathTransform: shippedPath },
+    // Strict, since index.cjs also stands in for index.mjs.
+    outputOptions: { ...base.outputOptions, strict: true, sourcemapPathTransform: shippedPath },
   },
+  compiledEntry('esm'),
+  compiledEntry('cjs'),
   // Its types stay those of the layers, so that `EventMap` is one interface for everyone.
   { ...base, dts: { ...base.dts, emitDtsOnly: true }, plugins: [declarationsOnly], clean: false },
   // CommonJS starts faster, and shares its layers with the formatters, which `require` loads.

@@ -1,6 +1,7 @@
 import { endWithProcess, type Scope, TestState } from '@testwire/test-state';
 import { runHooksAfter, runHooksAtExit } from './last-hooks.js';
 import { RunnerHooks } from './runner-hooks.js';
+import { saveCompiledCode } from './save-code.js';
 import { catchStrayErrors } from './stray-errors.js';
 import { warnIfUnjoined } from './warn-unjoined.js';
 
@@ -16,4 +17,5 @@ export function watchProcess(run: Scope): void {
   });
   // The runner is not called for a run that the program has finished itself.
   endWithProcess(run, { role: 'source', onExit: () => run.isOpen || runHooksAtExit(run) });
+  endWithProcess(run, { role: 'source', onExit: saveCompiledCode });
 }
