@@ -298,6 +298,13 @@ export const CASES: Record<string, Case> = {
     export const result = [a, b, ...inner(), C, D, new D().e, f, { g: () => {} }.g, new D().h, one, two, Named].map(({ name }) => name);`,
     { 'one.ts': 'export default () => {};', 'two.ts': 'export default class {}' },
   ),
+  'a named function that starts a statement': gives(
+    ['a', 'b', 'C'],
+    `export const result: string[] = [];
+    (function a() { result.push(a.name); })();
+    (function b() { result.push(b.name); }).call(null);
+    (class C { static run() { result.push(this.name); } }).run();`,
+  ),
   'a __name of its own': gives(
     ['__name(a)', 'f'],
     'const __name = (a: string) => "__name(" + a + ")", f = () => {}; export const result = [__name("a"), f.name];',

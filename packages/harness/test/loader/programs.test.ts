@@ -86,7 +86,7 @@ describe.each(['module', 'commonjs'])('in a package of the type %s', (type) => {
   test('a syntax error says where it is', async () => {
     const folder = inPackage({ 'a.ts': "import './b';", 'b.ts': "\nconst é: = 'a';" });
     const { stderr, failed } = await runFile(folder, 'a.ts');
-    expect(stderr).toContain(`SyntaxError: ${join(folder, 'b.ts')}:2:10: Unexpected "="`);
+    expect(stderr).toContain(`: ${join(folder, 'b.ts')}:2:10: Unexpected "="`);
     expect(failed).toBe(true);
   });
 

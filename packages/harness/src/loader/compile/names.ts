@@ -44,7 +44,8 @@ function replaceCall(call: CallExpression, parent: Visit, code: string): Edit[] 
     }
   } else if (ownName(target, holder) === literal.value) {
     // `const a = __name(() => {}, "a")`
-    return around('', '');
+    // One with a name of its own may start a statement, where it would become a declaration.
+    return 'id' in target && target.id ? around('(', ')') : around('', '');
   }
   const value = code.slice(literal.start, literal.end);
   return around('Object.defineProperty(', `, "name", { value: ${value}, configurable: true })`);

@@ -1,5 +1,6 @@
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { type AnyNode, parse } from 'acorn';
+import type { AnyNode } from 'acorn';
+import { load } from '../../load.js';
 
 export const LINE_BREAK: RegExp = /\r\n|[\n\r\u2028\u2029]/g;
 
@@ -22,6 +23,7 @@ export function nodesOf(code: string): Visit[] {
 }
 
 function parseAs(sourceType: 'module' | 'commonjs', code: string): AnyNode | undefined {
+  const { parse } = load('acorn') as typeof import('acorn');
   try {
     return parse(code, { ecmaVersion: 'latest', sourceType });
   } catch {
