@@ -26,4 +26,5 @@ export default [
   base,
   inPrograms({ loader: 'src/loader/preload.ts' }),
   inPrograms({ compiler: 'src/loader/compile/compiler.ts' }),
+  inPrograms({ 'isolation-host': 'src/isolation/host/preload.ts' }),
 ];

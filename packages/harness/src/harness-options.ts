@@ -36,6 +36,11 @@ export interface HarnessOptions extends LaunchOptions, DecodingOptions, SlowOpti
   rerunFor?: ((file: string) => string[]) | undefined;
   /** How many files run at once. The number of cores by default. */
   jobs?: number | undefined;
+  /**
+   * With `module`, a Node process runs one file after another: the project's modules are loaded
+   * anew for each, and `node_modules` stay loaded. `process`, the default, starts one for each file.
+   */
+  isolation?: 'process' | 'module' | undefined;
   /** For each attempt at a file. Ten minutes by default, and `Infinity` for no limit. */
   timeoutMs?: number | undefined;
   /** How many more times a failing file is run. 0 by default. */
@@ -78,6 +83,9 @@ export function checkOptions(options: HarnessOptions): void {
     const ms = options[name];
     if (ms !== undefined && !(ms > 0)) throw invalid(name, 'above 0', ms);
   }
+  const { isolation = 'process' } = options;
+  if (isolation !== 'process' && isolation !== 'module')
+    throw invalid('isolation', '"process" or "module"', isolation);
   for (const name of imports) specifierOf(name, directory);
   if (shard) {
     checkWhole('shard.index', shard.index ?? null, 1);

@@ -5,6 +5,7 @@ import { RunWriter, TestState } from '@testwire/test-state';
 import { Findings } from './find/findings.js';
 import { type Selection, selectTests } from './find/selection.js';
 import { checkOptions, type HarnessOptions, type RunOptions } from './harness-options.js';
+import { ProcessPool } from './isolation/process-pool.js';
 import { type Command, commandFor } from './launch/command-for.js';
 import { environmentFor } from './launch/environment-for.js';
 import { GrepCheck } from './run/grep-check.js';
@@ -88,6 +89,7 @@ export class Harness {
     const writer = new RunWriter(state);
     const saved = remember ? this.#saved : undefined;
     const testless = new TestlessFiles(this.#options, this.#findings);
+    const reuses = options.isolation === 'module' && files.length > 1;
     const scheduler = new Scheduler(this.startOrder(files), writer, {
       directory,
       env: environmentFor(directory, include, env),
@@ -101,6 +103,7 @@ export class Harness {
       slowMs: options.slowMs,
       onSlow: options.onSlow,
       jobs: this.#jobs,
+      pool: reuses ? new ProcessPool(this.#jobs, this.#options) : undefined,
       timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       retries: options.retries ?? 0,
       bail: options.bail ?? false,

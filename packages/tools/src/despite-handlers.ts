@@ -2,8 +2,10 @@ import { messageOf } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter/base';
 import { isStopSignal } from '@testwire/test-state';
 import { getBuiltinModule } from './process/originals.js';
+import { reusedProcess } from './process/reused-process.js';
 
 const reported = new Set<string>();
+reusedProcess?.afterEachProgram(() => reported.clear());
 
 /**
  * Takes a step of the runner's own, which has to go on if a handler throws. The run has failed by

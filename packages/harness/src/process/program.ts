@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import type { Readable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import type { Command } from '../launch/command-for.js';
 import { platform } from '../platform/platform.js';
 import type { Stream } from '../read/detecting-parser.js';
@@ -16,6 +16,8 @@ export interface ProgramOptions {
   /** Leaves its stderr ours, where Node tells how to attach a debugger. */
   debug: boolean;
   pipes: Pipes;
+  /** Gives it a fourth descriptor, on which it reads what `order` sends. */
+  takesOrders?: boolean;
   onOutput(stream: Stream, bytes: Buffer): void;
 }
 
@@ -26,8 +28,16 @@ export interface Ending {
   isLeaking: boolean;
 }
 
+/** A program that has been started, in a process of its own or in one that is reused. */
+export interface Running {
+  readonly pid: number;
+  readonly ended: Promise<Ending>;
+  readonly hasExited: boolean;
+  stop(): void;
+}
+
 /** One running process, with its group. */
-export class Program {
+export class Program implements Running {
   /** Settles once its output has been read and none of its group is left. */
   readonly ended: Promise<Ending>;
   readonly pid: number;
@@ -37,7 +47,7 @@ export class Program {
 
   /** Rejects with the system's error if there is no process. */
   static async start(command: Command, options: ProgramOptions): Promise<Program> {
-    const { directory: cwd, env, merge, debug, pipes } = options;
+    const { directory: cwd, env, merge, debug, pipes, takesOrders } = options;
     // Node drops what it could not yet write when it exits, and a socket holds more than a FIFO.
     const own = () => (command.program === process.execPath ? undefined : pipes.fifo());
     const out = merge ? await pipes.fifoOrSocket() : own();
@@ -47,7 +57,7 @@ export class Program {
       const child = spawn(command.program, command.args, {
         cwd,
         env,
-        stdio: ['ignore', out?.writer ?? 'pipe', stderr],
+        stdio: ['ignore', out?.writer ?? 'pipe', stderr, ...(takesOrders ? ['pipe' as const] : [])],
         detached: platform.detached,
         windowsHide: true,
       });
@@ -75,6 +85,8 @@ export class Program {
     this.#group = new ProcessGroup(pid);
     stdout?.on('data', (bytes: Buffer) => onOutput('stdout', bytes));
     stderr?.on('data', (bytes: Buffer) => onOutput('stderr', bytes));
+    // A process that has ended takes no more orders, and `ended` tells of that.
+    child.stdio[3]?.on('error', () => {});
     this.ended = this.#end([stdout, stderr].filter((reader) => reader !== null));
   }
 
@@ -86,6 +98,15 @@ export class Program {
     this.#stopped ??= this.#group.stop();
   }
 
+  /** Gives it no time to clean up. */
+  kill(): void {
+    this.#group.kill();
+  }
+
+  order(text: string): void {
+    (this.#child.stdio[3] as Writable).write(text);
+  }
+
   async #end(readers: Readable[]): Promise<Ending> {
     // A read error closes the stream too, and what is then missing fails the file.
     const closed = Promise.allSettled(readers.map((reader) => once(reader, 'close')));
@@ -93,7 +114,7 @@ export class Program {
     const isClosed = await endsWithin(GRACE_MS, closed);
     await this.#stopped;
     this.#group.kill();
-    for (const reader of readers) reader.destroy();
+    for (const stream of [...readers, this.#child.stdio[3]]) stream?.destroy();
     const isLeaking = !isClosed && !this.#stopped;
     return { exit: exit ?? undefined, signal: signal ?? undefined, isLeaking };
   }

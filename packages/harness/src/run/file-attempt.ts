@@ -6,6 +6,7 @@ import {
   type PostTarget,
   type Whereabouts,
 } from '@testwire/harness-fact';
+import type { ProcessPool } from '../isolation/process-pool.js';
 import type { Command } from '../launch/command-for.js';
 import { fileStart } from '../launch/file-start.js';
 import { isNode } from '../launch/node-command.js';
@@ -14,7 +15,7 @@ import { startProblem } from '../launch/start-problem.js';
 import { platform } from '../platform/platform.js';
 import { countdown } from '../process/countdown.js';
 import { GRACE_MS } from '../process/process-group.js';
-import { type Ending, Program, type ProgramOptions } from '../process/program.js';
+import { type Ending, Program, type ProgramOptions, type Running } from '../process/program.js';
 import type { DecodingOptions, Stream } from '../read/detecting-parser.js';
 import { AttemptOutput } from './attempt-output.js';
 import { type SlowOptions, SlowWatch, type Watched } from './slow-watch.js';
@@ -29,6 +30,8 @@ export interface AttemptOptions
   extends Omit<ProgramOptions, 'onOutput'>,
     DecodingOptions,
     SlowOptions {
+  /** Without one, the file gets a process of its own. */
+  pool: ProcessPool | undefined;
   timeoutMs: number;
   live: boolean;
   grep: string | undefined;
@@ -44,7 +47,7 @@ export class FileAttempt implements Watched {
   isNode = false;
   readonly #options: AttemptOptions;
   readonly #warnings: string[] = [];
-  #program: Program | undefined;
+  #program: Running | undefined;
   /** The report, once this attempt may move to its front. */
   #report: PostTarget | undefined;
   /** A helper has no place in the report, and is known by printing nothing. */
@@ -99,7 +102,7 @@ export class FileAttempt implements Watched {
   }
 
   async #execute(command: Command): Promise<Partial<Ending>> {
-    const { timeoutMs, grep, ...options } = this.#options;
+    const { timeoutMs, grep, pool, ...options } = this.#options;
     // Only Node is invited: a script that prints TAP and then `exec`s it would have the same id.
     this.isNode = isNode(command.program);
     const pid = `${process.pid}`;
@@ -107,7 +110,8 @@ export class FileAttempt implements Watched {
     const env = this.isNode ? { ...options.env, ...invitation } : options.env;
     const onOutput = (stream: Stream, bytes: Buffer): void => this.output.write(stream, bytes);
     try {
-      this.#program = await Program.start(command, { ...options, env, onOutput });
+      const all = { ...options, env, onOutput };
+      this.#program = await (pool?.start(this.file, command, all) ?? Program.start(command, all));
     } catch (error) {
       const message = startProblem(error, command, this.file, options.directory);
       this.stopReason = { kind: 'launch', message };

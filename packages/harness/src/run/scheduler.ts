@@ -69,6 +69,7 @@ export class Scheduler {
     const jobs = Math.min(this.#options.jobs, this.#files.length);
     await Promise.all(Array.from({ length: jobs }, () => this.#work()));
     signal?.removeEventListener('abort', interrupt);
+    await this.#options.pool?.close();
     this.#pipes.close();
 
     const { length } = this.notRun;
@@ -101,7 +102,9 @@ export class Scheduler {
     const { commandFor, retries } = this.#options;
     const command = commandFor(file);
     for (const attempts: FileOutcome[] = []; ; ) {
-      const attempt = new FileAttempt(file, { ...this.#options, pipes: this.#pipes });
+      // What an earlier file has left in a library may be why this one failed.
+      const pool = attempts.length === 0 ? this.#options.pool : undefined;
+      const attempt = new FileAttempt(file, { ...this.#options, pool, pipes: this.#pipes });
       const isLast = attempts.length === retries;
       try {
         this.#running.set(attempt, isLast);

@@ -51,6 +51,11 @@ export class ExitGuard implements ExitSigns {
     return () => this.#watchers.delete(watcher);
   }
 
+  /** For a process that goes on to another program. */
+  release(): void {
+    this.#traps.remove();
+  }
+
   aroundEmit(name: unknown, code: unknown, emit: () => boolean): boolean {
     if (this.#watchers.size === 0 || name === this.#emitting) return emit();
     if (name === 'beforeExit') return this.#aroundBeforeExit(emit);

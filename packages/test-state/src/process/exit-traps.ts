@@ -36,11 +36,13 @@ export function exitListeners(): ((code: number) => void)[] {
  */
 export class ExitTraps {
   readonly #signs: ExitSigns;
+  readonly #unwrapReallyExit: () => void;
   #emit: unknown;
+  #innerEmit = internals.emit;
 
   constructor(signs: ExitSigns) {
     this.#signs = signs;
-    wrapReallyExit(signs);
+    this.#unwrapReallyExit = wrapReallyExit(signs);
     if (!process.versions.bun) return;
     const { removeAllListeners } = process;
     process.removeAllListeners = (...names) => {
@@ -58,20 +60,32 @@ export class ExitTraps {
 
     const { emit } = internals;
     if (emit !== this.#emit) {
+      this.#innerEmit = emit;
       this.#emit = internals.emit = (name, ...args) =>
         signs.aroundEmit(name, args[0], () => emit.call(process, name, ...args));
     }
   }
+
+  /** What others have added stays. */
+  remove(): void {
+    off.call(process, 'beforeExit', this.#signs.onBeforeExit);
+    off.call(process, 'exit', this.#signs.onExit);
+    if (internals.emit === this.#emit) internals.emit = this.#innerEmit;
+    this.#unwrapReallyExit();
+  }
 }
 
 /** Also wraps what is assigned later: signal-exit, for one, puts back the function that it first saw. */
-function wrapReallyExit(signs: ExitSigns): void {
+function wrapReallyExit(signs: ExitSigns): () => void {
   let wrapper: typeof internals.reallyExit;
+  let value: typeof wrapper;
   const set = (inner: typeof wrapper): void => {
+    value = inner;
     wrapper = (code) => inner.call(process, signs.beforeReallyExit(Number(code) || 0));
   };
   set(internals.reallyExit);
   Object.defineProperty(process, 'reallyExit', { configurable: true, get: () => wrapper, set });
+  return () => Object.defineProperty(process, 'reallyExit', { value, writable: true });
 }
 
 function listenLast(name: string, listener: (code: number) => void): void {

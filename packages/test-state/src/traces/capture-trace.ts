@@ -1,5 +1,5 @@
 import type { Trace } from '@testwire/events';
-import { program } from '../process/originals.js';
+import { realProcess } from '@testwire/formatter/base';
 import { frameLines, placeOf } from './stack-frames.js';
 
 /**
@@ -21,5 +21,5 @@ export function captureTrace(callee: (...args: never[]) => unknown, skip = 0): T
 
 /** For a failure that no call of the user's led to. */
 export function programTrace(): Trace {
-  return { file: program ?? '[eval]', line: 0, column: 0 };
+  return { file: realProcess.program ?? '[eval]', line: 0, column: 0 };
 }

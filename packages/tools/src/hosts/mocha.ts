@@ -1,6 +1,7 @@
+import { realProcess } from '@testwire/formatter/base';
 import { messageOf } from '@testwire/events';
 import { type Host, HostTest } from '@testwire/test-state';
-import { getBuiltinModule, program } from '../process/originals.js';
+import { getBuiltinModule } from '../process/originals.js';
 import { failProcess } from './fail-process.js';
 
 // What we use of mocha. It has no way to ask what is running, so we wrap two of its methods.
@@ -34,6 +35,7 @@ const COMMAND = /[\\/]_?mocha(?:\.c?js)?$|[\\/]mocha[\\/]lib[\\/]/;
 const MAIN_MODULE = /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/;
 
 export function mochaHost(): Host | undefined {
+  const { program } = realProcess;
   const isCommand = Boolean(program?.includes('mocha') && COMMAND.test(program));
   // A script may run mocha itself. The globals prove nothing, but spare others the search.
   if (!isCommand && !('describe' in globalThis || 'suite' in globalThis)) return undefined;

@@ -1,7 +1,13 @@
-import { getBuiltinModule, optionCount, process, program } from './originals.js';
+import { realProcess } from '@testwire/formatter/base';
+import { getBuiltinModule, optionCount, process } from './originals.js';
+import { reusedProcess } from './reused-process.js';
 
 let entryEnd: Promise<void> | undefined;
 let hasRun = false;
+reusedProcess?.afterEachProgram(() => {
+  entryEnd = undefined;
+  hasRun = false;
+});
 
 /**
  * Whether the program's entry module has run to its end, or is still in a top-level `await` after
@@ -41,8 +47,9 @@ function entryFile(): string | undefined {
       ? getBuiltinModule('node:url').fileURLToPath(Deno.mainModule)
       : undefined;
   const { isAbsolute, normalize } = getBuiltinModule('node:path');
+  const { program } = realProcess;
   if (!program || !isAbsolute(program)) return undefined;
-  if (!getBuiltinModule('node:worker_threads').isMainThread) return program;
+  if (reusedProcess || !getBuiltinModule('node:worker_threads').isMainThread) return program;
 
   const [script = '-'] = realArguments()
     .slice(optionCount)

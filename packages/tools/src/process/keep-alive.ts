@@ -2,6 +2,7 @@ import { TestState } from '@testwire/test-state';
 import { activity } from '../runner/activity.js';
 import { timers } from '../timers.js';
 import { process } from './originals.js';
+import { reusedProcess } from './reused-process.js';
 
 const CHECK_MS = 1000;
 const MOST_NAMED = 5;
@@ -34,7 +35,8 @@ export function watchKeepAlive(onIdle: (holders: string[]) => void): void {
     eventsSeen = eventCount;
     if (isQuiet && resultCount >= Math.max(1, plan?.count ?? 0)) onIdle(holders());
   };
-  timers.setInterval(check, CHECK_MS).unref();
+  const timer = timers.setInterval(check, CHECK_MS).unref();
+  reusedProcess?.adoptTimer(timer);
 }
 
 function holders(): string[] {

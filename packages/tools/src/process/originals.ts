@@ -4,7 +4,6 @@ import { type RealProcess, realProcess } from '@testwire/formatter/base';
 export const process: NodeJS.Process = globalThis.process;
 export const env: RealProcess['env'] = realProcess.env;
 export const getBuiltinModule: RealProcess['getBuiltinModule'] = realProcess.getBuiltinModule;
-export const program: RealProcess['program'] = realProcess.program;
 export const exit: NodeJS.Process['exit'] = process.exit;
 export const on: NodeJS.Process['on'] = process.on;
 export const pid: NodeJS.Process['pid'] = process.pid;

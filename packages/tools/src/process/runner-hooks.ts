@@ -10,6 +10,7 @@ import { entryHasRun } from './entry-module.js';
 import { failUnfinished, NEVER_SETTLED } from './fail-unfinished.js';
 import { exit, process } from './originals.js';
 import { preload } from './preload.js';
+import { reusedProcess } from './reused-process.js';
 
 const IDLE_CHECK_MS = 500;
 /** How many checks a failed run waits for its entry module before it ends regardless. */
@@ -25,7 +26,7 @@ export class RunnerHooks implements ProcessEndHooks {
   #isSettling = false;
   #eventsSeen = 0;
   #idleChecks = 0;
-  #idleTimer: unknown;
+  #idleTimer: NodeJS.Timeout | undefined;
 
   constructor(run: Scope) {
     this.#run = run;
@@ -51,6 +52,7 @@ export class RunnerHooks implements ProcessEndHooks {
     const start = (): void => {
       if (this.#idleTimer) return;
       this.#idleTimer = timers.setInterval(() => this.#checkIdle(), IDLE_CHECK_MS).unref();
+      reusedProcess?.adoptTimer(this.#idleTimer);
     };
     Suite.of(this.#run).onTeardown = start;
     narrowedRun.onLeftOutHook = start;

@@ -10,6 +10,12 @@ import { despiteHandlers } from '../despite-handlers.js';
 import { activity } from '../runner/activity.js';
 import { Step } from '../runner/step.js';
 import { on, process } from './originals.js';
+import { reusedProcess } from './reused-process.js';
+
+const listening: [event: string, listener: (error: unknown) => void][] = [];
+reusedProcess?.afterEachProgram(() => {
+  for (const [event, listener] of listening.splice(0)) process.off(event, listener);
+});
 
 /** Turns errors that nothing caught into failures of the test they came from, and stops that test. */
 export function catchStrayErrors(run: Scope): void {
@@ -21,8 +27,13 @@ export function catchStrayErrors(run: Scope): void {
     if (scope.kind === 'subtest' && scope.isOpen) (scope as SubtestScope).onStop?.();
     else Step.stopIn(scope);
   };
-  on.call(process, 'uncaughtException', (error) => report(error, 'uncaught exception:'));
-  on.call(process, 'unhandledRejection', (error) => report(error, 'unhandled rejection:'));
+  listen('uncaughtException', (error) => report(error, 'uncaught exception:'));
+  listen('unhandledRejection', (error) => report(error, 'unhandled rejection:'));
+}
+
+function listen(event: string, listener: (error: unknown) => void): void {
+  on.call(process, event, listener);
+  listening.push([event, listener]);
 }
 
 /** The current scope; or, since an intercept would hide the failure, the one around that. */

@@ -2,6 +2,7 @@ import { GREP_VARIABLE, NamePattern } from '@testwire/harness-fact';
 import type { Scope } from '@testwire/test-state';
 import { isStartedByHarness } from '../process/harness-facts.js';
 import { env } from '../process/originals.js';
+import { reusedProcess } from '../process/reused-process.js';
 
 const grep = env[GREP_VARIABLE];
 const pattern = grep && isStartedByHarness() ? new NamePattern(grep) : undefined;
@@ -15,6 +16,13 @@ export const narrowedRun: {
   hasLeftOutHook: boolean;
   onLeftOutHook?: () => void;
 } = { isNarrowed: pattern !== undefined, hasLeftOutHook: false };
+
+reusedProcess?.afterEachProgram(() => {
+  filteredRun = undefined;
+  narrowedRun.isNarrowed = pattern !== undefined;
+  narrowedRun.hasLeftOutHook = false;
+  delete narrowedRun.onLeftOutHook;
+});
 
 export function noteLeftOutHook(): void {
   if (!narrowedRun.isNarrowed) return;

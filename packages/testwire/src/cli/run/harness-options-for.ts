@@ -31,6 +31,7 @@ export function harnessOptionsFor(
     merge,
     encoding: options.encoding,
     jobs,
+    isolation: options.isolation,
     timeoutMs: options.timeout,
     slowMs: options.slow,
     retries: options.retry,

@@ -10,6 +10,7 @@ export function rerunWords(file: string, flags: RunFlags, args: readonly string[
     ...each('--exec', flags.exec),
     ...each('--import', flags.import),
     ...each('--node-arg', flags.nodeArgs),
+    ...each('--isolation', flags.isolation),
     ...each('--encoding', flags.encoding),
     ...each('-I', flags.include),
     ...(flags.lib ? ['-l'] : []),

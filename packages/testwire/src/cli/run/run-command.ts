@@ -41,6 +41,11 @@ export function addRunCommand(program: Command): void {
     .option('--watch', 'run again whatever a change may concern')
     .option('--list', 'show what would run, and how')
     .option('-j, --jobs <n>', 'files to run at once (default: the cores)', parser(KINDS.jobs))
+    .option(
+      '--isolation <kind>',
+      'process (the default), or module to reuse processes',
+      parser(KINDS.isolation),
+    )
     .option('--timeout <time>', 'for each file, or 0 (default: 10m)', parser(KINDS.timeout))
     .option('--slow <time>', 'say where a file is after so long (default: 1m)', parser(KINDS.slow))
     .option('--retry <n>', 'run a failing file up to n more times', parser(KINDS.retry))

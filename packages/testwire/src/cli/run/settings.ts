@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { messageOf, TestwireError } from '@testwire/events';
-import { duration, flag, text, texts, type ValueKind, wholeNumber } from './values.js';
+import { duration, flag, oneOf, text, texts, type ValueKind, wholeNumber } from './values.js';
 
 /** What `testwire` in package.json may hold. A flag of the same name replaces its setting. */
 export interface Settings {
@@ -12,6 +12,7 @@ export interface Settings {
   import?: string[];
   nodeArgs?: string[];
   encoding?: string;
+  isolation?: 'process' | 'module';
   jobs?: number;
   retry?: number;
   /** In milliseconds. */
@@ -33,6 +34,7 @@ export const KINDS: { [Key in keyof Required<Settings>]: ValueKind<Required<Sett
   format: texts,
   import: texts,
   include: texts,
+  isolation: oneOf('process', 'module'),
   jobs: wholeNumber(1),
   lib: flag,
   merge: flag,

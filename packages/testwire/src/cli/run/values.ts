@@ -36,6 +36,13 @@ export const texts: ValueKind<string[]> = {
   },
 };
 
+export function oneOf<Word extends string>(...words: Word[]): ValueKind<Word> {
+  return {
+    expected: words.map((word) => `"${word}"`).join(' or '),
+    read: (value) => words.find((word) => word === value),
+  };
+}
+
 export function wholeNumber(least: number): ValueKind<number> {
   return {
     expected: `a whole number, ${least} or more`,

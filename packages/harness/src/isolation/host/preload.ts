@@ -1,0 +1,15 @@
+// Node loads this ahead of the first file of a process that the harness means to reuse. It shares
+// no module with the rest of the package, which would slow that start and show among the files'.
+import { hostSwitches } from '../protocol.js';
+import { FileLoop } from './file-loop.js';
+import { nodeInternals } from './node-internals.js';
+
+// `fork` and workers pass `execArgv` on, and what they start has no orders to read.
+const [first, ...others] = hostSwitches(import.meta.filename);
+const at = process.execArgv.lastIndexOf(first as string);
+if (at >= 0) process.execArgv.splice(at, 1 + others.length);
+
+// That marks a worker, without the cost of loading `worker_threads`.
+const internals = 'disabled' in process.abort ? undefined : nodeInternals();
+// Otherwise the process ends with its first file, and the harness starts another.
+if (internals) FileLoop.start(internals);

@@ -1,0 +1,146 @@
+import { isCalledByLoader } from './call-sites.js';
+import { LASTING_MODULES, noteLastingCalls } from './lasting-calls.js';
+import type { BuiltinModule } from './node-internals.js';
+import { Module, process } from './originals.js';
+import { Snapshot } from './snapshot.js';
+
+/** What Node or the host changes with each file. */
+const PASSING_MEMBERS: Record<string, string[]> = {
+  process: ['argv', 'mainModule', 'moduleLoadList', 'stdin', 'stdout', 'stderr', '_events'],
+};
+
+/** The values that are compared, under the name of what they stand for. */
+type Readings = Record<string, () => unknown[]>;
+
+/** All that the files of a process have in common, besides libraries: globals and Node itself. */
+export class Surroundings {
+  readonly #snapshot = new Snapshot();
+  readonly #builtins = new Set<string>();
+  readonly #readings: [name: string, read: () => unknown[], first: unknown[]][];
+  #lastingUse: string | undefined;
+
+  constructor(builtinPrototype: BuiltinModule) {
+    // The end of a run assigns it, and would otherwise add a member.
+    Object.defineProperty(process, 'emit', { value: process.emit, writable: true, configurable: true });
+    this.#readings = Object.entries(readings()).map(([name, read]) => [name, read, read()]);
+    for (const [id, exports] of Object.entries({ process, console, module: Module }))
+      this.#addBuiltin(id, exports);
+    this.#snapshot.addPlain(Reflect.get(Module, '_extensions'), 'require.extensions');
+    this.#snapshot.add(globalThis, 'globalThis');
+    for (const [name, sample] of Object.entries(hiddenIntrinsics()))
+      this.#snapshot.addPlain(Object.getPrototypeOf(sample), `the prototype of ${name}`);
+    this.#followBuiltins(builtinPrototype);
+  }
+
+  /** What the present file has called or loaded that cannot be undone. */
+  get lastingUse(): string | undefined {
+    return this.#lastingUse;
+  }
+
+  /** What is not as it was at first. A new global that `mayStay` allows counts as such from now on. */
+  change(mayStay: (key: string | symbol) => boolean): string | undefined {
+    const added: (string | symbol)[] = [];
+    for (const { owner, name, addedKey } of this.#snapshot.changes()) {
+      if (owner !== globalThis || addedKey === undefined) return `it changed ${name}`;
+      added.push(addedKey);
+    }
+    // Only now is it certain that no function which these need is a stub.
+    for (const [name, read, first] of this.#readings) {
+      const now = read();
+      const isSame = now.length === first.length && now.every((value, at) => value === first[at]);
+      if (!isSame) return `it changed ${name}`;
+    }
+    for (const key of added) {
+      if (!mayStay(key)) return `it added the global ${String(key)}`;
+      this.#snapshot.accept(globalThis, key);
+    }
+    return this.#lastingUse;
+  }
+
+  /** Loading all built-in modules takes longer than many files do, so each is recorded on first use. */
+  #followBuiltins(prototype: BuiltinModule): void {
+    const { compileForPublicLoader } = prototype;
+    const surroundings = this;
+    prototype.compileForPublicLoader = function () {
+      const exports = compileForPublicLoader.call(this);
+      if (surroundings.#builtins.has(this.id) || this.id.startsWith('internal/')) return exports;
+      surroundings.#addBuiltin(this.id, this.exports);
+      // So that `import` gets the functions that have just been wrapped.
+      this.syncExports();
+      return exports;
+    };
+  }
+
+  #addBuiltin(id: string, exports: object): void {
+    this.#builtins.add(id);
+    if (LASTING_MODULES.has(id)) this.#lastingUse ??= `it loaded node:${id}`;
+    noteLastingCalls(id, exports, (name) => {
+      if (!isCalledByLoader()) this.#lastingUse ??= `it called ${name}`;
+    });
+    this.#snapshot.add(exports, id, PASSING_MEMBERS[id]);
+  }
+}
+
+function readings(): Readings {
+  const { stdout, stderr } = process;
+  const { inspect } = process.getBuiltinModule('node:util');
+  const stdin = usedStdin();
+  const stateOf = (stream: NodeJS.WriteStream): unknown[] => [
+    ...[stream.writable, stream.writableCorked, stream.isTTY, stream.columns, stream.rows],
+    ...Object.values(stream).filter((member) => typeof member === 'function'),
+    ...listenersOf(stream),
+  ];
+  return {
+    'the working directory': () => [process.cwd()],
+    'the umask': () => [process.umask()],
+    'the listeners of process': () => [
+      ...listenersOf(process),
+      process.hasUncaughtExceptionCaptureCallback(),
+    ],
+    'process.stdin': () => [gettersOf('stdin'), stdin()].flat(),
+    'process.stdout': () => [gettersOf('stdout'), stateOf(stdout)].flat(),
+    'process.stderr': () => [gettersOf('stderr'), stateOf(stderr)].flat(),
+    'util.inspect.defaultOptions': () => Object.values(inspect.defaultOptions),
+  };
+}
+
+function listenersOf(emitter: NodeJS.EventEmitter): unknown[] {
+  const names = emitter.eventNames().sort((a, b) => (String(a) < String(b) ? -1 : 1));
+  return names.flatMap((name) => emitter.rawListeners(name));
+}
+
+function gettersOf(name: string): unknown[] {
+  return [Object.getOwnPropertyDescriptor(process, name)?.get];
+}
+
+/** Returns a function that tells whether standard input has been read, or listened to. */
+function usedStdin(): () => boolean {
+  const { get } = Object.getOwnPropertyDescriptor(process, 'stdin') as PropertyDescriptor;
+  let stdin: NodeJS.ReadStream | undefined;
+  let listenerCount = 0;
+  // Importing `node:process` makes the stream, so that alone is no use of it.
+  Object.defineProperty(process, 'stdin', {
+    get() {
+      if (stdin) return stdin;
+      stdin = get?.call(process) as NodeJS.ReadStream;
+      listenerCount = listenersOf(stdin).length;
+      return stdin;
+    },
+  });
+  return () =>
+    stdin !== undefined &&
+    (stdin.readableFlowing !== null || !stdin.readable || listenersOf(stdin).length !== listenerCount);
+}
+
+/** Values whose prototypes no global leads to. */
+function hiddenIntrinsics(): Record<string, object> {
+  return {
+    'an array iterator': [].values(),
+    'a map iterator': new Map().values(),
+    'a set iterator': new Set().values(),
+    'a string iterator': ''[Symbol.iterator](),
+    'an async function': async () => {},
+    'a generator': function* () {}.prototype,
+    'an async generator': async function* () {}.prototype,
+  };
+}
