@@ -40,9 +40,11 @@ const groups = [
   ...cases.filter(({ status }) => status === 255).map((program) => [program]),
 ];
 
-test.each(groups.map((group) => [group]))('under testwire, so does group %#', async (group) => {
-  const formats = ['--format=tap', '--format=json=report.json'];
-  const outcome = await run([COMMAND, ...group.map(({ file }) => file), ...formats]);
+const runs = ['process', 'module'].flatMap((mode) => groups.map((group) => [mode, group] as const));
+
+test.each(runs)('under testwire with %s isolation, so does group %#', async (mode, group) => {
+  const flags = [`--isolation=${mode}`, '--format=tap', '--format=json=report.json'];
+  const outcome = await run([COMMAND, ...group.map(({ file }) => file), ...flags]);
   const { files } = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'));
   const blocks = outcome.stdout.split(/^# Subtest: (?=program)/m);
   for (const { file, source, points, status } of group) {

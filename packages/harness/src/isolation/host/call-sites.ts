@@ -18,11 +18,12 @@ function callSites(): NodeJS.CallSite[] {
   return Array.isArray(stack) ? stack : [];
 }
 
-/** Whether the caller works for the TypeScript loader, whose threads serve every file alike. */
-export function isCalledByLoader(): boolean {
+/** Who has called the built-in function that is running. The loader serves every file alike. */
+export function caller(): 'program' | 'loader' | 'node' {
   const files = callSites().map((site) => site.getFileName() ?? 'node:');
-  const caller = files.find((file) => file !== import.meta.filename && !ON_THE_WAY.test(file));
-  return caller?.startsWith(import.meta.dirname) ?? false;
+  const innermost = files.find((file) => file !== import.meta.filename && !ON_THE_WAY.test(file));
+  if (innermost === undefined) return 'node';
+  return innermost.startsWith(import.meta.dirname) ? 'loader' : 'program';
 }
 
 /** The path or URL of the module whose top level is running, if one is. */

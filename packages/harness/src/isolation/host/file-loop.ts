@@ -4,6 +4,7 @@ import { LoadedModules } from './loaded-modules.js';
 import type { NodeInternals } from './node-internals.js';
 import { OpenResources } from './open-resources.js';
 import { Module, process, reallyExit, setImmediate } from './originals.js';
+import { rememberImports } from './remember-imports.js';
 import { Surroundings } from './surroundings.js';
 import { TestwireState } from './testwire-state.js';
 
@@ -44,6 +45,8 @@ export class FileLoop {
     this.#modules = new LoadedModules(esmLoader);
     this.#testwire = new TestwireState(this.#modules, this.#resources);
     this.#surroundings = new Surroundings(builtinPrototype);
+    // A file that brings hooks of its own has to hear from them.
+    rememberImports(esmLoader, () => this.#surroundings.lastingUse === undefined);
   }
 
   /** Testwire's own listener comes next, and may start more work, such as a teardown hook's. */
@@ -52,13 +55,14 @@ export class FileLoop {
     // Not all work can be seen to start, so the loop has to run empty once more after the hooks.
     const isFirstTime = !this.#hasRunEmpty;
     this.#hasRunEmpty = true;
-    let isOver = false;
+    let hasWorkFromExit: (() => boolean) | undefined;
     setImmediate(() => {
-      isOver = !hasWork() && !isFirstTime && !this.#standsAside();
-      if (isOver) emitExit();
+      if (hasWork() || isFirstTime || this.#standsAside()) return;
+      hasWorkFromExit = this.#resources.noteStarts();
+      emitExit();
     });
     // As at a real exit, what the listeners have left to promises runs in between.
-    setImmediate(() => isOver && this.#goOn());
+    setImmediate(() => hasWorkFromExit && this.#goOn(hasWorkFromExit()));
     const hasWork = this.#resources.noteStarts();
   };
 
@@ -78,9 +82,10 @@ export class FileLoop {
     return this.#surroundings.lastingUse ?? this.#resources.leftover();
   }
 
-  #goOn(): void {
+  #goOn(hasWorkFromExit: boolean): void {
     const exit = Number(process.exitCode ?? 0);
     const reason = attempt(() => {
+      if (hasWorkFromExit) return 'it started work as it exited';
       this.#testwire.endRun();
       setExiting(false);
       return this.#reasonNotToGoOn() ?? this.#runNext(exit);

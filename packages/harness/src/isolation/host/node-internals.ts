@@ -1,5 +1,7 @@
 import { Module } from './originals.js';
 
+export type Eventual<Value> = Value | Promise<Value>;
+
 /** One ES module, from the moment that it is asked for. */
 export interface ModuleJob {
   readonly module?: { getStatus(): number };
@@ -8,6 +10,9 @@ export interface ModuleJob {
 export interface EsmLoader {
   readonly loadCache: { set(url: string, type: string | undefined, job: ModuleJob): unknown };
   import(...args: unknown[]): Promise<unknown>;
+  /** Private from Node 24 on. */
+  resolve?(specifier: string, parentUrl?: string, attributes?: object): Eventual<{ url: string }>;
+  load?(url: string, context: object): Eventual<object>;
 }
 
 export interface BuiltinModule {

@@ -1,4 +1,4 @@
-import { isCalledByLoader } from './call-sites.js';
+import { caller } from './call-sites.js';
 import { process } from './originals.js';
 
 /** A timer, an open file, or a handle such as a socket, a watcher or a message port. */
@@ -58,9 +58,12 @@ export class OpenResources {
 
   #add(resource: Resource, type: string): void {
     this.#started?.push(resource);
-    if (OF_THREADS.has(type) && isCalledByLoader()) return;
+    // Node takes a port from each thread that another starts, as the loader's does to compile.
+    if (OF_THREADS.has(type) && caller() !== 'program') return;
     this.#hasStartedProcess ||= type === 'PROCESSWRAP';
-    if (type !== 'FILEHANDLE' && !('hasRef' in resource)) return;
+    // The others are requests, for which the event loop waits.
+    const mayLinger = type === 'FILEHANDLE' || ('hasRef' in resource && type !== 'Immediate');
+    if (!mayLinger) return;
     if (this.#types.size >= this.#sweepAt) this.#sweepTimers();
     this.#types.set(resource, type);
   }

@@ -1,4 +1,4 @@
-import { isCalledByLoader } from './call-sites.js';
+import { caller } from './call-sites.js';
 import { LASTING_MODULES, noteLastingCalls } from './lasting-calls.js';
 import type { BuiltinModule } from './node-internals.js';
 import { Module, process } from './originals.js';
@@ -8,6 +8,9 @@ import { Snapshot } from './snapshot.js';
 const PASSING_MEMBERS: Record<string, string[]> = {
   process: ['argv', 'mainModule', 'moduleLoadList', 'stdin', 'stdout', 'stderr', '_events'],
 };
+
+/** What `pipe` adds to its destination, as it does for each thread that the loader starts. */
+const OF_A_PIPE = /^on(?:unpipe|error|close|finish)$/;
 
 /** The values that are compared, under the name of what they stand for. */
 type Readings = Record<string, () => unknown[]>;
@@ -75,7 +78,7 @@ export class Surroundings {
     this.#builtins.add(id);
     if (LASTING_MODULES.has(id)) this.#lastingUse ??= `it loaded node:${id}`;
     noteLastingCalls(id, exports, (name) => {
-      if (!isCalledByLoader()) this.#lastingUse ??= `it called ${name}`;
+      if (caller() !== 'loader') this.#lastingUse ??= `it called ${name}`;
     });
     this.#snapshot.add(exports, id, PASSING_MEMBERS[id]);
   }
@@ -88,7 +91,7 @@ function readings(): Readings {
   const stateOf = (stream: NodeJS.WriteStream): unknown[] => [
     ...[stream.writable, stream.writableCorked, stream.isTTY, stream.columns, stream.rows],
     ...Object.values(stream).filter((member) => typeof member === 'function'),
-    ...listenersOf(stream),
+    ...listenersOf(stream).filter(({ name }) => !OF_A_PIPE.test(name)),
   ];
   return {
     'the working directory': () => [process.cwd()],
@@ -104,9 +107,9 @@ function readings(): Readings {
   };
 }
 
-function listenersOf(emitter: NodeJS.EventEmitter): unknown[] {
+function listenersOf(emitter: NodeJS.EventEmitter): { name: string }[] {
   const names = emitter.eventNames().sort((a, b) => (String(a) < String(b) ? -1 : 1));
-  return names.flatMap((name) => emitter.rawListeners(name));
+  return names.flatMap((name) => emitter.listeners(name));
 }
 
 function gettersOf(name: string): unknown[] {

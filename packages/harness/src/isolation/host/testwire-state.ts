@@ -27,7 +27,7 @@ interface ReusedProcess {
 /** The shared values that are dealt with here, or hold nothing of a run that is over. */
 const KNOWN = new Set(
   `activity async-scope default-coordinator default-coordinators default-state error-origins
-  event-classes formatter-names groups hosts joined-hosts object-ids once-hooks process-ends
+  event-classes formatter-names groups hosts joined-hosts joined-tapes object-ids once-hooks process-ends
   real-members real-process reused-process scopes-with-teardown standard-streams suites tool-calls`
     .split(/\s+/)
     .map(keyOfVersionOne),
