@@ -31,7 +31,9 @@ export async function runAs(isolation: string, paths: string[], flags: string[] 
     ...[COMMAND, '-j1', `--isolation=${isolation}`, '--format=tap', `--format=json=${report}`],
     ...['--import', join(scratch, 'log-pid.mjs'), ...flags, ...paths],
   ]);
-  const blocks = stdout.replace(/^.*(?:duration_ms|durationMs|\bnode:|--isolation).*\n/gm, '').split(/^# Subtest: /m);
+  const blocks = stdout
+    .replace(/^.*(?:duration_ms|durationMs|\bnode:|--isolation).*\n/gm, '')
+    .split(/^# Subtest: /m);
   const { files } = JSON.parse(readFileSync(report, 'utf8'));
   const pids = readFileSync(join(scratch, 'pids'), 'utf8').trim().split(' ');
   return {

@@ -27,7 +27,11 @@ test('a program ends as it does alone, when it comes between others in a process
 });
 
 test.each(endings.filter(([, status]) => status === 255))('%s bails out there', async (source) => {
-  const { files, processes } = await runAs('module', [clean(0), write('bails.mjs', source), clean(1)]);
+  const { files, processes } = await runAs('module', [
+    clean(0),
+    write('bails.mjs', source),
+    clean(1),
+  ]);
   expect(files).toMatchObject([{ ok: true }, { ok: false, exit: 255 }]);
   expect(processes).toEqual([1, 1]);
 });

@@ -25,7 +25,10 @@ const KINDS: Record<string, [source: string, passes: boolean][]> = {
     ["test('fails', () => is(1, 2));", false],
     ["test('prints', () => console.log('a line'));", true],
     ["describe('group', () => { beforeAll(() => {}); test('inner', () => {}); });", true],
-    ["afterAll(() => pass('after all')); afterEach(() => pass('after each')); test('x', () => {});", true],
+    [
+      "afterAll(() => pass('after all')); afterEach(() => pass('after each')); test('x', () => {});",
+      true,
+    ],
     ["teardown(async () => { await fs.promises.stat('.'); pass('torn down'); });", true],
   ],
   dirty: [
@@ -61,12 +64,22 @@ const file = fc.tuple(
   fc.constantFrom(...clean),
   fc.oneof(...Object.values({ clean, ...others }).map((kind) => fc.constantFrom(...kind))),
 );
-const sequences = fc.sample(fc.array(file, { minLength: 10, maxLength: 10 }), { numRuns, seed, unbiased: true });
-
-test.each(sequences.map((files) => [files]))('sequence %# is judged alike in both modes', async (files) => {
-  const sources = files.map(([[first], [second]], at) => [`${at}.mjs`, `${HEAD}${first}\n${second}`]);
-  const root = project({ 'cart.mjs': 'export const cart = [];', ...Object.fromEntries(sources) });
-  const { verdicts, processes } = await runAlike(sources.map(([name]) => join(root, `${name}`)));
-  expect(verdicts).toEqual(files.map((parts) => parts.every(([, passes]) => passes)));
-  expect(processes.at(-1)).toBeLessThan(files.length);
+const sequences = fc.sample(fc.array(file, { minLength: 10, maxLength: 10 }), {
+  numRuns,
+  seed,
+  unbiased: true,
 });
+
+test.each(sequences.map((files) => [files]))(
+  'sequence %# is judged alike in both modes',
+  async (files) => {
+    const sources = files.map(([[first], [second]], at) => [
+      `${at}.mjs`,
+      `${HEAD}${first}\n${second}`,
+    ]);
+    const root = project({ 'cart.mjs': 'export const cart = [];', ...Object.fromEntries(sources) });
+    const { verdicts, processes } = await runAlike(sources.map(([name]) => join(root, `${name}`)));
+    expect(verdicts).toEqual(files.map((parts) => parts.every(([, passes]) => passes)));
+    expect(processes.at(-1)).toBeLessThan(files.length);
+  },
+);

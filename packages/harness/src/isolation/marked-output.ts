@@ -38,7 +38,8 @@ export class MarkedOutput {
     if (whole >= 0) return whole;
     // The first byte of a mark is nowhere else in it.
     const last = bytes.lastIndexOf(mark.subarray(0, 1));
-    const isCutOff = last >= 0 && mark.subarray(0, bytes.length - last).equals(bytes.subarray(last));
+    const isCutOff =
+      last >= 0 && mark.subarray(0, bytes.length - last).equals(bytes.subarray(last));
     return isCutOff ? last : bytes.length;
   }
 }

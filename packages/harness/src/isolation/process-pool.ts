@@ -13,7 +13,7 @@ interface Waiting {
 /** Gives each file a process that an earlier one has left clean, or else a new one. */
 export class ProcessPool {
   readonly #options: SharingOptions;
-  /** JavaScript and TypeScript take different switches, so a job may come to have one for each. */
+  /** JavaScript and TypeScript are started differently, so a job may come to have several. */
   readonly #mostWaiting: number;
   /** The one that has waited longest comes first. */
   readonly #waiting: Waiting[] = [];
@@ -21,7 +21,7 @@ export class ProcessPool {
 
   constructor(jobs: number, options: SharingOptions) {
     this.#options = options;
-    this.#mostWaiting = 2 * jobs;
+    this.#mostWaiting = 2 * jobs + 2;
   }
 
   /** Stands in for `Program.start`. */

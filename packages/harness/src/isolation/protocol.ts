@@ -1,16 +1,14 @@
 // How the harness and a process that it reuses talk. Node runs the first file as it would any
-// program. After each file the process prints an end mark, and waits for the path of the next.
+// program. After each file the process prints a mark and one byte, the file's exit code, and waits.
 
-/** The descriptor on which the process reads its orders, each a line of JSON. */
+/**
+ * The descriptor on which the process reads its orders, each a string of JSON on a line. The first
+ * is the mark, and every later one is the absolute path of a file to run.
+ */
 export const ORDERS_FD = 3;
 
-/** The first order. Every later one is the absolute path of a file. */
-export interface Greeting {
-  /** Ends a file's output. One more byte follows it, which is the file's exit code. */
-  mark: string;
-  /** The descriptors to print the mark on. */
-  outputs: number[];
-}
+/** The descriptors that the mark is printed on. */
+export const MARKED_FDS: readonly number[] = [1, 2];
 
 /** The switches that make Node reusable, given the path of the host's script. */
 export function hostSwitches(script: string): string[] {

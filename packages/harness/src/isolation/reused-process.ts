@@ -3,7 +3,7 @@ import { load } from '../load.js';
 import { type Ending, Program, type ProgramOptions, type Running } from '../process/program.js';
 import type { Stream } from '../read/detecting-parser.js';
 import { MarkedOutput } from './marked-output.js';
-import { type Greeting, hostSwitches } from './protocol.js';
+import { hostSwitches, MARKED_FDS } from './protocol.js';
 import type { NodeCall } from './sharable-call.js';
 
 /** The stay of one file in the process. */
@@ -19,34 +19,26 @@ interface Turn {
 
 /** A Node process that runs one file after another, for as long as they leave it clean. */
 export class ReusedProcess {
-  readonly #outputs: Record<Stream, MarkedOutput>;
-  readonly #greeting: Greeting;
+  /** A file may print what another process of ours has printed, so no two have the same. */
+  readonly #mark = `\0testwire:end-of-file:${Math.random().toString(36).slice(2)}:`;
+  readonly #outputs = { stdout: this.#outputOf('stdout'), stderr: this.#outputOf('stderr') };
   #program!: Program;
   #turn: Turn | undefined;
   #hasPrintedOutOfTurn = false;
 
   /** Starts a process on its first file. Rejects as `Program.start` does. */
   static async start(call: NodeCall, options: ProgramOptions): Promise<[ReusedProcess, Running]> {
-    const reused = new ReusedProcess(options.merge);
-    const args = [...call.switches, ...hostSwitches(load.resolve('#isolation-host')), ...call.operands];
+    const reused = new ReusedProcess();
+    const args = [
+      ...call.switches,
+      ...hostSwitches(load.resolve('#isolation-host')),
+      ...call.operands,
+    ];
     const command: Command = { program: process.execPath, args };
     const onOutput = (stream: Stream, bytes: Buffer): void => reused.#outputs[stream].write(bytes);
     reused.#program = await Program.start(command, { ...options, onOutput, takesOrders: true });
     reused.#program.ended.then((ending) => reused.#onEnd(ending));
-    return [reused, reused.#beginTurn(reused.#greeting, options.onOutput)];
-  }
-
-  private constructor(merge: boolean) {
-    // A file may print what another process of ours has printed, so no two have the same mark.
-    const mark = `\0testwire:end-of-file:${Math.random().toString(36).slice(2)}:`;
-    this.#greeting = { mark, outputs: merge ? [1] : [1, 2] };
-    const outputOf = (stream: Stream): MarkedOutput =>
-      new MarkedOutput(
-        mark,
-        (bytes) => this.#onBytes(stream, bytes),
-        (exit) => this.#onMark(exit),
-      );
-    this.#outputs = { stdout: outputOf('stdout'), stderr: outputOf('stderr') };
+    return [reused, reused.#beginTurn(reused.#mark, options.onOutput)];
   }
 
   get hasExited(): boolean {
@@ -68,9 +60,9 @@ export class ReusedProcess {
     await this.#program.ended;
   }
 
-  #beginTurn(order: Greeting | string, onOutput: Turn['onOutput']): Running {
+  #beginTurn(order: string, onOutput: Turn['onOutput']): Running {
     const program = this.#program;
-    const marksDue = this.#greeting.outputs.length;
+    const marksDue = MARKED_FDS.length;
     const turn: Turn = { onOutput, marksDue, isOver: false, isStopped: false, end() {} };
     const ended = new Promise<Ending>((resolve) => {
       turn.end = resolve;
@@ -89,6 +81,11 @@ export class ReusedProcess {
         program.stop();
       },
     };
+  }
+
+  #outputOf(stream: Stream): MarkedOutput {
+    const onBytes = (bytes: Buffer): void => this.#onBytes(stream, bytes);
+    return new MarkedOutput(this.#mark, onBytes, (exit) => this.#onMark(exit));
   }
 
   #onBytes(stream: Stream, bytes: Buffer): void {

@@ -54,6 +54,7 @@ const DIRTY = [
   'process.umask(process.umask() ^ 1)',
   "require('os').hostname = () => ''",
   "require('fs').promises.readFile = () => {}",
+  "require('fs').promises.rm = () => {}; require('fs/promises')",
   "require('http').Server.prototype.listen = () => {}",
   "require('events').defaultMaxListeners = 1",
   "require('util').inspect.defaultOptions.depth = 9",

@@ -46,20 +46,23 @@ test.each(['cjs', 'cts'])('so do .%s files, each of which is the main module', a
   expect(printed.map(([line]) => line)).toEqual(['1 1 1 true', '1 1 2 true', '1 1 3 true']);
 });
 
-test.each(['mjs', 'mts'])('a .%s file cannot tell from its own place or arguments', async (type) => {
-  const source = `${CLEAN} const { url, main } = import.meta;
+test.each(['mjs', 'mts'])(
+  'a .%s file cannot tell from its own place or arguments',
+  async (type) => {
+    const source = `${CLEAN} const { url, main } = import.meta;
     const place = new Error().stack.split('\\n')[1];
     const text = JSON.stringify([url, main, place, process.argv, process.execArgv, process.mainModule]);
     console.log(text.replaceAll(process.cwd(), ''));`;
-  const options = { args: ['--seed', '7'], nodeArgs: ['--expose-gc'] };
-  const reused = await runSequence(thrice(type, source), options);
-  const apart = await runSequence(thrice(type, source), { ...options, isolation: 'process' });
-  expect([reused.processes, apart.processes]).toEqual([
-    [1, 1, 1],
-    [1, 2, 3],
-  ]);
-  expect(reused.printed).toEqual(apart.printed);
-});
+    const options = { args: ['--seed', '7'], nodeArgs: ['--expose-gc'] };
+    const reused = await runSequence(thrice(type, source), options);
+    const apart = await runSequence(thrice(type, source), { ...options, isolation: 'process' });
+    expect([reused.processes, apart.processes]).toEqual([
+      [1, 1, 1],
+      [1, 2, 3],
+    ]);
+    expect(reused.printed).toEqual(apart.printed);
+  },
+);
 
 test('a set-up file runs before each file, with the same fresh modules', async () => {
   const { processes, printed } = await runSequence(
@@ -83,18 +86,24 @@ test('a file that another has imported is still the main module in its own turn'
     },
     { imports: ['./setup.mjs'] },
   );
-  expect([processes, printed]).toEqual([[1, 1], [[], ['main']]]);
+  expect([processes, printed]).toEqual([
+    [1, 1],
+    [[], ['main']],
+  ]);
 });
 
-test.each(['mjs', 'mts'])('a .%s module that is written between files is read again', async (type) => {
-  const show = `${CLEAN} console.log((await import('./value.${type}')).default);`;
-  const { printed } = await runSequence({
-    [`value.${type}`]: 'export default 1',
-    [`a.test.${type}`]: show,
-    [`b.test.${type}`]: `import fs from 'fs'; fs.writeFileSync('value.${type}', 'export default 2'); ${show}`,
-  });
-  expect(printed).toEqual([['1'], ['2']]);
-});
+test.each(['mjs', 'mts'])(
+  'a .%s module that is written between files is read again',
+  async (type) => {
+    const show = `${CLEAN} console.log((await import('./value.${type}')).default);`;
+    const { printed } = await runSequence({
+      [`value.${type}`]: 'export default 1',
+      [`a.test.${type}`]: show,
+      [`b.test.${type}`]: `import fs from 'fs'; fs.writeFileSync('value.${type}', 'export default 2'); ${show}`,
+    });
+    expect(printed).toEqual([['1'], ['2']]);
+  },
+);
 
 test('files of different kinds take turns without costing a process each', async () => {
   const names = ['a.test.mjs', 'b.test.mts', 'c.test.cts', 'd.test.mts', 'e.test.mjs'];
@@ -112,16 +121,25 @@ test.each([
   [
     'the command is changed',
     CLEAN,
-    { commandFor: (_: string, { program, args }) => ({ program, args: ['--no-warnings', ...args] }) },
+    {
+      commandFor: (_: string, { program, args }) => ({ program, args: ['--no-warnings', ...args] }),
+    },
   ],
 ])('each file has a process of its own if %s', async (_title, source, options) => {
-  const { ok, processes } = await runSequence({ 'a.test.cjs': source, 'b.test.cjs': source }, options);
+  const { ok, processes } = await runSequence(
+    { 'a.test.cjs': source, 'b.test.cjs': source },
+    options,
+  );
   expect([ok, processes]).toEqual([true, [1, 2]]);
 });
 
 test('a program of another kind leaves the process waiting', async () => {
   const shell = 'echo "pid $$"; echo 1..1; echo ok';
-  const { processes } = await runSequence({ 'a.test.js': CLEAN, 'b.test.sh': shell, 'c.test.js': CLEAN });
+  const { processes } = await runSequence({
+    'a.test.js': CLEAN,
+    'b.test.sh': shell,
+    'c.test.js': CLEAN,
+  });
   expect(processes).toEqual([1, 2, 1]);
 });
 

@@ -32,5 +32,7 @@ export function processesOf(files: FileSeen[]): number[] {
 }
 
 function printedBy({ output }: FileSeen): string[] {
-  return output.filter((line) => !/ pid \d+$/.test(line)).map((line) => line.replace('stdout: ', ''));
+  return output
+    .filter((line) => !/ pid \d+$/.test(line))
+    .map((line) => line.replace('stdout: ', ''));
 }

@@ -32,23 +32,33 @@ const ENDINGS: [source: string, ok: boolean][] = [
 ];
 
 function verdictOf({ name, ok, exit, signal, skip, tests, problems, warnings, output }: FileSeen) {
-  // The two streams keep no order between them, and Node's own frames differ.
-  const lines = output.filter((line) => !/ pid \d+$|\bat .*node:|testwire-test-/.test(line)).sort();
+  // The two streams keep no order between them, and frames that are not the file's differ.
+  const lines = output
+    .filter((line) => !/ pid \d+$|\bat .*(?:node:|isolation-host)|testwire-test-/.test(line))
+    .sort();
   return { name, ok, exit, signal, skip, tests, problems, warnings, lines };
 }
 
-test.each([false, true])('every ending is judged as in a process of its own (merge: %s)', async (merge) => {
-  const sources = ENDINGS.flatMap(([source]) => [CLEAN, PID + source]);
-  const files = Object.fromEntries([...sources, CLEAN].map((it, at) => [`${at}.test.mjs`, it]));
-  const [reused, apart] = await Promise.all([
-    runSequence(files, { merge }),
-    runSequence(files, { merge, isolation: 'process' }),
-  ]);
-  expect(reused.files.map(({ ok }) => ok)).toEqual([...ENDINGS.flatMap(([, ok]) => [true, ok]), true]);
-  expect(reused.files.map(verdictOf)).toEqual(apart.files.map(verdictOf));
-  // Each ending came to a process that had run a file before.
-  for (const [at] of ENDINGS.entries()) expect(reused.processes[2 * at + 1]).toBe(reused.processes[2 * at]);
-}, 120_000);
+test.each([false, true])(
+  'every ending is judged as in a process of its own (merge: %s)',
+  async (merge) => {
+    const sources = ENDINGS.flatMap(([source]) => [CLEAN, PID + source]);
+    const files = Object.fromEntries([...sources, CLEAN].map((it, at) => [`${at}.test.mjs`, it]));
+    const [reused, apart] = await Promise.all([
+      runSequence(files, { merge }),
+      runSequence(files, { merge, isolation: 'process' }),
+    ]);
+    expect(reused.files.map(({ ok }) => ok)).toEqual([
+      ...ENDINGS.flatMap(([, ok]) => [true, ok]),
+      true,
+    ]);
+    expect(reused.files.map(verdictOf)).toEqual(apart.files.map(verdictOf));
+    // Each ending came to a process that had run a file before.
+    for (const [at] of ENDINGS.entries())
+      expect(reused.processes[2 * at + 1]).toBe(reused.processes[2 * at]);
+  },
+  120_000,
+);
 
 test('an endless loop times out, and the next file gets a new process', async () => {
   jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] });
@@ -79,18 +89,28 @@ test('a file that answers the stop by finishing cleanly has still been stopped',
     process.once('SIGTERM', () => { clearInterval(open); ${PASS} }); ${READY}`;
   const directory = project({ 'a.js': CLEAN, 'b.js': waits, 'c.js': CLEAN });
   const controller = new AbortController();
-  const running = runIn(directory, ['a.js', 'b.js', 'c.js'], { ...REUSING, signal: controller.signal });
+  const running = runIn(directory, ['a.js', 'b.js', 'c.js'], {
+    ...REUSING,
+    signal: controller.signal,
+  });
   await until(() => existsSync(join(directory, 'ready')));
   controller.abort();
   const { files, notRun } = await running;
-  expect(files).toMatchObject([{ ok: true }, { ok: false, problems: [expect.stringMatching(/^interrupted/)] }]);
+  expect(files).toMatchObject([
+    { ok: true },
+    { ok: false, problems: [expect.stringMatching(/^interrupted/)] },
+  ]);
   expect(notRun).toEqual(['c.js']);
   await goneBy(directory, 'ready');
 });
 
 test('`bail` stops at a failure, and no process is left waiting', async () => {
   const { files, notRun, directory } = await runSequence(
-    { 'a.test.js': CLEAN, 'b.test.js': `${PID} ${FS} ${READY} console.log('1..1\\nnot ok')`, 'c.test.js': CLEAN },
+    {
+      'a.test.js': CLEAN,
+      'b.test.js': `${PID} ${FS} ${READY} console.log('1..1\\nnot ok')`,
+      'c.test.js': CLEAN,
+    },
     { bail: true },
   );
   expect([files.map(({ ok }) => ok), notRun]).toEqual([[true, false], ['c.test.js']]);
@@ -100,7 +120,11 @@ test('`bail` stops at a failure, and no process is left waiting', async () => {
 test('a retry gets a new process', async () => {
   const source = `${PID} console.log('1..1\\n' + (++require('counter').count === 1 ? 'ok' : 'not ok'))`;
   const { files, processes } = await runSequence(
-    { 'node_modules/counter/index.js': 'exports.count = 0', 'a.test.js': source, 'b.test.js': source },
+    {
+      'node_modules/counter/index.js': 'exports.count = 0',
+      'a.test.js': source,
+      'b.test.js': source,
+    },
     { retries: 1 },
   );
   expect(files).toMatchObject([{ ok: true }, { ok: true, flaky: true }]);

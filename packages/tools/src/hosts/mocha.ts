@@ -1,5 +1,5 @@
-import { realProcess } from '@testwire/formatter/base';
 import { messageOf } from '@testwire/events';
+import { realProcess } from '@testwire/formatter/base';
 import { type Host, HostTest } from '@testwire/test-state';
 import { getBuiltinModule } from '../process/originals.js';
 import { failProcess } from './fail-process.js';

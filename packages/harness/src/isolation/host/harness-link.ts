@@ -1,4 +1,4 @@
-import { type Greeting, ORDERS_FD } from '../protocol.js';
+import { MARKED_FDS, ORDERS_FD } from '../protocol.js';
 import { fs } from './originals.js';
 
 const { readSync, writeSync } = fs;
@@ -8,19 +8,19 @@ const NEWLINE = 10;
 export class HarnessLink {
   readonly #chunk = Buffer.allocUnsafeSlow(4096);
   #unread = Buffer.alloc(0);
-  #greeting: Greeting | undefined;
+  #mark: string | undefined;
 
   /** Ends a file's output, and waits for the path of the next. There is none if the harness is gone. */
   endFile(exit: number): string | undefined {
-    this.#greeting ??= this.#read<Greeting>();
-    if (!this.#greeting) return undefined;
-    const mark = Buffer.concat([Buffer.from(this.#greeting.mark), Buffer.of(exit)]);
-    for (const fd of this.#greeting.outputs)
+    this.#mark ??= this.#read();
+    if (this.#mark === undefined) return undefined;
+    const mark = Buffer.concat([Buffer.from(this.#mark), Buffer.of(exit)]);
+    for (const fd of MARKED_FDS)
       for (let at = 0; at < mark.length; ) at += patiently(() => writeSync(fd, mark, at));
-    return this.#read<string>();
+    return this.#read();
   }
 
-  #read<Order>(): Order | undefined {
+  #read(): string | undefined {
     while (!this.#unread.includes(NEWLINE)) {
       const count = patiently(() => readSync(ORDERS_FD, this.#chunk));
       if (count === 0) return undefined;

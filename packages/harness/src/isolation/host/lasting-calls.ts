@@ -18,7 +18,6 @@ const LASTING_CALLS: Record<string, string> = {
   diagnostics_channel: 'subscribe',
   dns: 'setDefaultResultOrder setServers',
   'dns/promises': 'setDefaultResultOrder setServers',
-  events: 'setMaxListeners',
   http: 'setGlobalProxyFromEnv setMaxIdleHTTPParsers',
   module: 'register registerHooks setSourceMapsSupport',
   net: 'setDefaultAutoSelectFamily setDefaultAutoSelectFamilyAttemptTimeout',
@@ -30,7 +29,11 @@ const LASTING_CALLS: Record<string, string> = {
 };
 
 /** Tells `onCall` the name of each such function of the module `id` as it is called. */
-export function noteLastingCalls(id: string, exports: object, onCall: (name: string) => void): void {
+export function noteLastingCalls(
+  id: string,
+  exports: object,
+  onCall: (name: string) => void,
+): void {
   for (const name of LASTING_CALLS[id]?.split(' ') ?? []) {
     const original: unknown = Reflect.get(exports, name);
     if (typeof original !== 'function') continue;

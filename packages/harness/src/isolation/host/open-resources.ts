@@ -70,7 +70,8 @@ export class OpenResources {
 
   /** A file may set millions of timers. */
   #sweepTimers(): void {
-    for (const resource of this.#types.keys()) if (resource._destroyed) this.#types.delete(resource);
+    for (const resource of this.#types.keys())
+      if (resource._destroyed) this.#types.delete(resource);
     this.#sweepAt = Math.max(FIRST_SWEEP, 2 * this.#types.size);
   }
 }

@@ -9,7 +9,8 @@ const [first, ...others] = hostSwitches(import.meta.filename);
 const at = process.execArgv.lastIndexOf(first as string);
 if (at >= 0) process.execArgv.splice(at, 1 + others.length);
 
-// That marks a worker, without the cost of loading `worker_threads`.
-const internals = 'disabled' in process.abort ? undefined : nodeInternals();
+// Loading this replaces `process.chdir`, which must not pass for the work of a file.
+const { isMainThread } = process.getBuiltinModule('node:worker_threads');
+const internals = isMainThread ? nodeInternals() : undefined;
 // Otherwise the process ends with its first file, and the harness starts another.
 if (internals) FileLoop.start(internals);

@@ -39,7 +39,11 @@ export function rememberImports(loader: EsmLoader, isOn: () => boolean): void {
 class Answers<Answer> {
   readonly #known = new Map<string, { answer: Eventual<Answer>; isValid(): boolean }>();
 
-  get(key: string, ask: () => Eventual<Answer>, urlOf: (answer: Answer) => string): Eventual<Answer> {
+  get(
+    key: string,
+    ask: () => Eventual<Answer>,
+    urlOf: (answer: Answer) => string,
+  ): Eventual<Answer> {
     const known = this.#known.get(key);
     if (known?.isValid()) return known.answer;
     const answer = ask();

@@ -41,7 +41,13 @@ export class Snapshot {
     if (this.#objects.has(owner)) return;
     const members = new Map<Key, PropertyDescriptor>();
     const prototype = getPrototypeOf(owner);
-    this.#objects.set(owner, { name, prototype, isExtensible: isExtensible(owner), members, ignored });
+    this.#objects.set(owner, {
+      name,
+      prototype,
+      isExtensible: isExtensible(owner),
+      members,
+      ignored,
+    });
     for (const key of ownKeys(owner)) {
       if (ignored.includes(key)) continue;
       const member = getOwnPropertyDescriptor(owner, key) as PropertyDescriptor;
@@ -52,6 +58,11 @@ export class Snapshot {
     if (prototype) this.addPlain(prototype, `the prototype of ${name}`);
   }
 
+  hasChanged(owner: object): boolean {
+    const recorded = this.#objects.get(owner);
+    return recorded !== undefined && !isSame(owner, recorded);
+  }
+
   /** Takes the present state of a member for the right one. */
   accept(owner: object, key: Key): void {
     const member = getOwnPropertyDescriptor(owner, key);
@@ -59,16 +70,22 @@ export class Snapshot {
   }
 
   *changes(): Generator<Change> {
-    for (const [owner, recorded] of this.#objects) if (!isSame(owner, recorded)) yield* changesIn(owner, recorded);
+    for (const [owner, recorded] of this.#objects)
+      if (!isSame(owner, recorded)) yield* changesIn(owner, recorded);
     for (const accessor of this.#accessors) if (!accessor.isIntact()) yield accessor;
   }
 
   /** Node loads much on first use, so calling each getter now would take longer than a file does. */
   #follow(owner: object, ownerName: string, key: Key): void {
     const member = getOwnPropertyDescriptor(owner, key);
-    if (!member?.get || !member.configurable) return;
+    if (!member?.get) return;
     const { get, set } = member;
     const name = nameOf(ownerName, key);
+    const expect = (value: unknown): void => {
+      this.#accessors.push({ owner, name, isIntact: () => is(Reflect.get(owner, key), value) });
+      if (isWorthEntering(key, value)) this.addPlain(value, name, DEPTH - 1);
+    };
+    if (!member.configurable) return set && expect(get.call(owner));
     const snapshot = this;
     let isUsed = false;
     function getter(this: unknown): unknown {
@@ -78,8 +95,7 @@ export class Snapshot {
       const value = get.call(this);
       // Such a getter often puts its value in its own place.
       if (isInPlace) snapshot.accept(owner, key);
-      snapshot.#accessors.push({ owner, name, isIntact: () => is(Reflect.get(owner, key), value) });
-      if (isWorthEntering(key, value)) snapshot.addPlain(value, name, DEPTH - 1);
+      expect(value);
       return value;
     }
     function setter(this: unknown, value: unknown): void {
@@ -113,7 +129,9 @@ function isSame(owner: object, recorded: Recorded): boolean {
 }
 
 function hasSameShape(owner: object, recorded: Recorded): boolean {
-  return getPrototypeOf(owner) === recorded.prototype && isExtensible(owner) === recorded.isExtensible;
+  return (
+    getPrototypeOf(owner) === recorded.prototype && isExtensible(owner) === recorded.isExtensible
+  );
 }
 
 function isSameMember(old?: PropertyDescriptor, now?: PropertyDescriptor): boolean {

@@ -1,12 +1,22 @@
+import { ORDERS_FD } from '../protocol.js';
 import { caller } from './call-sites.js';
 import { LASTING_MODULES, noteLastingCalls } from './lasting-calls.js';
 import type { BuiltinModule } from './node-internals.js';
-import { Module, process } from './originals.js';
+import { fs, Module, process } from './originals.js';
 import { Snapshot } from './snapshot.js';
 
 /** What Node or the host changes with each file. */
 const PASSING_MEMBERS: Record<string, string[]> = {
-  process: ['argv', 'mainModule', 'moduleLoadList', 'stdin', 'stdout', 'stderr', '_events'],
+  process: [
+    'argv',
+    'exitCode',
+    'mainModule',
+    'moduleLoadList',
+    'stdin',
+    'stdout',
+    'stderr',
+    '_events',
+  ],
 };
 
 /** What `pipe` adds to its destination, as it does for each thread that the loader starts. */
@@ -24,13 +34,17 @@ export class Surroundings {
 
   constructor(builtinPrototype: BuiltinModule) {
     // The end of a run assigns it, and would otherwise add a member.
-    Object.defineProperty(process, 'emit', { value: process.emit, writable: true, configurable: true });
+    Object.defineProperty(process, 'emit', {
+      value: process.emit,
+      writable: true,
+      configurable: true,
+    });
     this.#readings = Object.entries(readings()).map(([name, read]) => [name, read, read()]);
     for (const [id, exports] of Object.entries({ process, console, module: Module }))
       this.#addBuiltin(id, exports);
     this.#snapshot.addPlain(Reflect.get(Module, '_extensions'), 'require.extensions');
     this.#snapshot.add(globalThis, 'globalThis');
-    for (const [name, sample] of Object.entries(hiddenIntrinsics()))
+    for (const [name, sample] of Object.entries(unnamedKinds()))
       this.#snapshot.addPlain(Object.getPrototypeOf(sample), `the prototype of ${name}`);
     this.#followBuiltins(builtinPrototype);
   }
@@ -77,6 +91,8 @@ export class Surroundings {
   #addBuiltin(id: string, exports: object): void {
     this.#builtins.add(id);
     if (LASTING_MODULES.has(id)) this.#lastingUse ??= `it loaded node:${id}`;
+    // It may be known by another name, as `fs/promises` is, and have been changed under that.
+    if (this.#snapshot.hasChanged(exports)) return;
     noteLastingCalls(id, exports, (name) => {
       if (caller() !== 'loader') this.#lastingUse ??= `it called ${name}`;
     });
@@ -95,6 +111,7 @@ function readings(): Readings {
   ];
   return {
     'the working directory': () => [process.cwd()],
+    'a standard descriptor': () => [0, 1, 2, ORDERS_FD].map((fd) => fs.fstatSync(fd).ino),
     'the umask': () => [process.umask()],
     'the listeners of process': () => [
       ...listenersOf(process),
@@ -120,24 +137,22 @@ function gettersOf(name: string): unknown[] {
 function usedStdin(): () => boolean {
   const { get } = Object.getOwnPropertyDescriptor(process, 'stdin') as PropertyDescriptor;
   let stdin: NodeJS.ReadStream | undefined;
-  let listenerCount = 0;
   // Importing `node:process` makes the stream, so that alone is no use of it.
   Object.defineProperty(process, 'stdin', {
     get() {
-      if (stdin) return stdin;
-      stdin = get?.call(process) as NodeJS.ReadStream;
-      listenerCount = listenersOf(stdin).length;
+      stdin ??= get?.call(process);
       return stdin;
     },
   });
   return () =>
     stdin !== undefined &&
-    (stdin.readableFlowing !== null || !stdin.readable || listenersOf(stdin).length !== listenerCount);
+    (stdin.readableFlowing !== null || !stdin.readable || stdin.listenerCount('end') > 0);
 }
 
 /** Values whose prototypes no global leads to. */
-function hiddenIntrinsics(): Record<string, object> {
+function unnamedKinds(): Record<string, object> {
   return {
+    'process.stdout': process.stdout,
     'an array iterator': [].values(),
     'a map iterator': new Map().values(),
     'a set iterator': new Set().values(),

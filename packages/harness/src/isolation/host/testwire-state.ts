@@ -116,6 +116,8 @@ export class TestwireState {
     for (const { name, folder } of this.#modules.paths.flatMap((path) => ourPackageOf(path) ?? []))
       if (WITH_TOOLS.test(name)) this.#folders.add(folder);
     const isRenewed = Number(find('reused-process.v1')?.copies) >= this.#folders.size;
-    return isRenewed ? undefined : 'it loaded a version of Testwire that runs one file to a process';
+    return isRenewed
+      ? undefined
+      : 'it loaded a version of Testwire that runs one file to a process';
   }
 }
