@@ -27,10 +27,12 @@ export function project(files: Record<string, string>): string {
 export async function runAs(isolation: string, paths: string[], flags: string[] = []) {
   const scratch = project({ 'log-pid.mjs': LOG_PID });
   const report = join(scratch, 'report.json');
-  const { stdout, status } = await run([
+  const args = [
     ...[COMMAND, '-j1', `--isolation=${isolation}`, '--format=tap', `--format=json=${report}`],
     ...['--import', join(scratch, 'log-pid.mjs'), ...flags, ...paths],
-  ]);
+  ];
+  // Coverage would give every file a process of its own.
+  const { stdout, status } = await run(args, { NODE_V8_COVERAGE: undefined });
   const blocks = stdout
     .replace(/^.*(?:duration_ms|durationMs|\bnode:|--isolation).*\n/gm, '')
     .split(/^# Subtest: /m);

@@ -12,6 +12,8 @@ interface Loaded {
   /** Undefined for a module that is no plain file, such as one with a query in its URL. */
   path: string | undefined;
   hasRun(): boolean;
+  /** V8 says that such a module has run when it has only reached its first `await`. */
+  awaits?(): boolean;
   forget(): void;
 }
 
@@ -36,7 +38,8 @@ export class LoadedModules {
 
   /** Whether the caller is run by the top level of an installed library, and so only once. */
   get isLibraryLoading(): boolean {
-    while (this.#pending.at(-1)?.hasRun()) this.#pending.pop();
+    const isDone = (it?: Loaded) => it?.hasRun() && !(this.isImporting && it.awaits?.());
+    while (isDone(this.#pending.at(-1))) this.#pending.pop();
     return this.#pending.length > 0 && isInstalled(loadingModule() ?? '');
   }
 
@@ -99,6 +102,7 @@ export class LoadedModules {
         this.#add({
           path: /^file:[^?#]*$/.test(url) ? fileURLToPath(url) : undefined,
           hasRun: () => job.module?.getStatus() === EVALUATED,
+          awaits: () => job.module?.isGraphAsync?.() ?? job.module?.hasAsyncGraph ?? true,
           forget: () => Map.prototype.delete.call(loadCache, url),
         });
       }

@@ -4,7 +4,12 @@ export type Eventual<Value> = Value | Promise<Value>;
 
 /** One ES module, from the moment that it is asked for. */
 export interface ModuleJob {
-  readonly module?: { getStatus(): number };
+  readonly module?: {
+    getStatus(): number;
+    /** Whether it or one of its imports has a top-level `await`, before Node 24 and since. */
+    isGraphAsync?(): boolean;
+    hasAsyncGraph?: boolean;
+  };
 }
 
 export interface EsmLoader {

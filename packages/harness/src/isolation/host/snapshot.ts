@@ -85,7 +85,10 @@ export class Snapshot {
       this.#accessors.push({ owner, name, isIntact: () => is(Reflect.get(owner, key), value) });
       if (isWorthEntering(key, value)) this.addPlain(value, name, DEPTH - 1);
     };
-    if (!member.configurable) return set && expect(get.call(owner));
+    if (!member.configurable) {
+      if (set) expect(get.call(owner));
+      return;
+    }
     const snapshot = this;
     let isUsed = false;
     function getter(this: unknown): unknown {
