@@ -64,6 +64,16 @@ test.each(['mjs', 'mts'])(
   },
 );
 
+test('the built-in modules are the same ones, and load as silently', async () => {
+  const source = `${CLEAN} const { builtinModules } = require('module');
+    console.log(builtinModules.join());
+    for (const name of builtinModules) if (!/^_|punycode|sys|wasi|node:/.test(name)) require(name);`;
+  const files = { 'a.test.js': CLEAN, 'b.test.js': source };
+  const reused = await runSequence(files);
+  expect(reused.processes).toEqual([1, 1]);
+  expect(reused.printed).toEqual((await runSequence(files, { isolation: 'process' })).printed);
+});
+
 test('a set-up file runs before each file, with the same fresh modules', async () => {
   const { processes, printed } = await runSequence(
     {

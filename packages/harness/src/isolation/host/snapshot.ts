@@ -78,17 +78,13 @@ export class Snapshot {
   /** Node loads much on first use, so calling each getter now would take longer than a file does. */
   #follow(owner: object, ownerName: string, key: Key): void {
     const member = getOwnPropertyDescriptor(owner, key);
-    if (!member?.get) return;
+    if (!member?.get || !member.configurable) return;
     const { get, set } = member;
     const name = nameOf(ownerName, key);
     const expect = (value: unknown): void => {
       this.#accessors.push({ owner, name, isIntact: () => is(Reflect.get(owner, key), value) });
       if (isWorthEntering(key, value)) this.addPlain(value, name, DEPTH - 1);
     };
-    if (!member.configurable) {
-      if (set) expect(get.call(owner));
-      return;
-    }
     const snapshot = this;
     let isUsed = false;
     function getter(this: unknown): unknown {

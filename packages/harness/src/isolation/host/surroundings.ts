@@ -103,6 +103,7 @@ export class Surroundings {
 function readings(): Readings {
   const { stdout, stderr } = process;
   const { inspect } = process.getBuiltinModule('node:util');
+  const events = process.getBuiltinModule('node:events');
   const stdin = usedStdin();
   const stateOf = (stream: NodeJS.WriteStream): unknown[] => [
     ...[stream.writable, stream.writableCorked, stream.isTTY, stream.columns, stream.rows],
@@ -120,6 +121,7 @@ function readings(): Readings {
     'process.stdin': () => [gettersOf('stdin'), stdin()].flat(),
     'process.stdout': () => [gettersOf('stdout'), stateOf(stdout)].flat(),
     'process.stderr': () => [gettersOf('stderr'), stateOf(stderr)].flat(),
+    'the defaults of EventEmitter': () => [events.defaultMaxListeners, events.captureRejections],
     'util.inspect.defaultOptions': () => Object.values(inspect.defaultOptions),
   };
 }
