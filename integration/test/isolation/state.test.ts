@@ -14,6 +14,14 @@ function programs(sources: string[], others: Record<string, string> = {}, head =
   return files.map(([name]) => join(root, `${name}`));
 }
 
+/** Puts a copy of Testwire, and not a link to it, in the project of these programs. */
+function install([path]: string[]): string {
+  const copy = join(`${path}`, '../node_modules/testwire');
+  for (const part of ['package.json', 'dist'])
+    cpSync(join(COMMAND, '../..', part), join(copy, part), { recursive: true });
+  return copy;
+}
+
 const library = (name: string, source: string) => ({
   [`node_modules/${name}/package.json`]: '{ "type": "module", "exports": "./index.js" }',
   [`node_modules/${name}/index.js`]: source,
@@ -102,11 +110,17 @@ test('a library that keeps the state of an earlier file cannot hide a failure', 
   expect(files).toMatchObject([{ ok: true }, { ok: false }]);
 });
 
+test('an installed Testwire stays loaded, also with source maps', async () => {
+  const paths = programs(["test('a', () => {})", "test('b', () => fail())", "test('c', () => {})"]);
+  install(paths);
+  const { verdicts, processes } = await runAlike(paths, ['--node-arg=--enable-source-maps']);
+  expect(verdicts).toEqual([true, false, true]);
+  expect(processes).toEqual([1, 1, 1]);
+});
+
 test('a version of Testwire that knows nothing of reuse gets a process for each file', async () => {
   const paths = programs(["test('a', () => {})", "test('b', () => fail())", "test('c', () => {})"]);
-  const copy = join(`${paths[0]}`, '../node_modules/testwire');
-  for (const part of ['package.json', 'dist'])
-    cpSync(join(COMMAND, '../..', part), join(copy, part), { recursive: true });
+  const copy = install(paths);
   for (const name of readdirSync(join(copy, 'dist')).filter((name) => /js$/.test(name))) {
     const path = join(copy, 'dist', name);
     writeFileSync(

@@ -1,5 +1,4 @@
 import type { Command } from '../launch/command-for.js';
-import { formatOf } from '../loader/resolve/manifest.js';
 import { Program, type ProgramOptions, type Running } from '../process/program.js';
 import { ReusedProcess } from './reused-process.js';
 import { type SharingOptions, sharableCall } from './sharable-call.js';
@@ -21,15 +20,14 @@ export class ProcessPool {
 
   constructor(jobs: number, options: SharingOptions) {
     this.#options = options;
-    this.#mostWaiting = 2 * jobs + 2;
+    this.#mostWaiting = 2 * jobs;
   }
 
   /** Stands in for `Program.start`. */
   async start(file: string, command: Command, options: ProgramOptions): Promise<Running> {
     const call = sharableCall(file, command, options.env, this.#options);
     if (!call) return Program.start(command, options);
-    // The loader prepares a process for the format of its first file.
-    const kind = JSON.stringify([formatOf(call.path), call.switches]);
+    const kind = JSON.stringify(call.switches);
     const ready = this.#take(kind);
     const [process, running] = ready
       ? [ready, ready.run(call, options)]

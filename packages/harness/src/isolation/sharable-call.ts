@@ -18,7 +18,7 @@ export interface NodeCall {
 
 /** These load code only once, watch or restrict the whole process, or change what its entry is. */
 const FOR_ONE_PROGRAM =
-  /(?:^|[\s"])(?:-[rep]|--(?:experimental[-_])?(?:require|loader|inspect\S*|permission|policy|frozen.intrinsics|preserve.symlinks\S*|watch\S*|test|test.coverage|test.force.exit|eval|print|entry.url|(?:cpu.|heap.)?prof))(?:[=\s"]|$)/;
+  /(?:^|[\s"])(?:-[rep]|--(?:experimental[-_])?(?:require|loader|expose.internals|inspect\S*|permission|policy|frozen.intrinsics|preserve.symlinks\S*|watch\S*|test|test.coverage|test.force.exit|eval|print|entry.url|(?:cpu.|heap.)?prof))(?:[=\s"]|$)/;
 
 /** The parts of `command`, unless `file` needs a process of its own. */
 export function sharableCall(

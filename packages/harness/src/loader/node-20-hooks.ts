@@ -1,11 +1,8 @@
-import Module, {
-  type ImportAttributes,
-  type LoadFnOutput,
-  type ResolveFnOutput,
-} from 'node:module';
+import type { ImportAttributes, LoadFnOutput, ResolveFnOutput } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { load } from '../load.js';
 import { readText } from './files.js';
+import { hideInternals } from './hide-internals.js';
 import { type HookContext, sameThreadHooks, threadHooks } from './import-hooks.js';
 
 type Resolve = (
@@ -64,16 +61,4 @@ function takeLoader(): EsmLoader | undefined {
   const loader = load('internal/modules/esm/loader').getOrInitializeCascadedLoader();
   if (exposures === 1) hideInternals();
   return hasThread ? undefined : loader;
-}
-
-/** Nobody else asked for them, and a project may have an `internal/errors` of its own. */
-function hideInternals(): void {
-  const BuiltinModule = load('internal/modules/helpers').loadBuiltinModule('fs').constructor;
-  const isPublic = (name: string) => !name.startsWith('internal/');
-  const builtinModules = Object.freeze(Module.builtinModules.filter(isPublic));
-  BuiltinModule.setRealmAllowRequireByUsers([
-    ...builtinModules,
-    ...BuiltinModule.getSchemeOnlyModuleNames(),
-  ]);
-  Object.assign(Module, { builtinModules });
 }

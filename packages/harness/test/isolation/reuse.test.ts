@@ -65,8 +65,9 @@ test.each(['mjs', 'mts'])(
 );
 
 test('the built-in modules are the same ones, and load as silently', async () => {
-  const source = `${CLEAN} const { builtinModules } = require('module');
+  const source = `${CLEAN} const { builtinModules, isBuiltin } = require('module');
     console.log(builtinModules.join());
+    console.log(['internal/errors', 'test', 'node:test', 'node:sqlite', 'node:quic'].map(isBuiltin).join());
     for (const name of builtinModules) if (!/^_|punycode|sys|wasi|node:/.test(name)) require(name);`;
   const files = { 'a.test.js': CLEAN, 'b.test.js': source };
   const reused = await runSequence(files);
@@ -118,7 +119,7 @@ test.each(['mjs', 'mts'])(
 test('files of different kinds take turns without costing a process each', async () => {
   const names = ['a.test.mjs', 'b.test.mts', 'c.test.cts', 'd.test.mts', 'e.test.mjs'];
   const { ok, processes } = await runSequence(Object.fromEntries(names.map((it) => [it, CLEAN])));
-  expect([ok, processes]).toEqual([true, [1, 2, 3, 2, 1]]);
+  expect([ok, processes]).toEqual([true, [1, 2, 2, 2, 1]]);
 });
 
 test.each([

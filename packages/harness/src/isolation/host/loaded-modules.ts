@@ -1,7 +1,7 @@
 import { loadingModule } from './call-sites.js';
 import type { EsmLoader, ModuleJob } from './node-internals.js';
 import { fileURLToPath, fs, Module } from './originals.js';
-import { isInstalled, isLibrary } from './ownership.js';
+import { isInstalled, isLibrary, ourPackageOf } from './ownership.js';
 
 /** V8's status for an ES module that has run. */
 const EVALUATED = 4;
@@ -23,7 +23,8 @@ export class LoadedModules {
   /** Those of them that are installed, and were not done when last looked at. */
   #pending: Loaded[] = [];
   #openImports = 0;
-  #tampering: string | undefined;
+  /** The installed modules that were replaced or removed in `require.cache`. */
+  #tampered: string[] = [];
   readonly #startedAt = Date.now();
 
   constructor(esmLoader: EsmLoader) {
@@ -49,7 +50,9 @@ export class LoadedModules {
 
   /** What forgetting the project's modules would not undo. */
   lastingChange(): string | undefined {
-    if (this.#tampering) return `it changed ${this.#tampering} in require.cache`;
+    // Testwire enters its own bundle there, when it runs that from compiled code.
+    const tampered = this.#tampered.find((path) => !ourPackageOf(path));
+    if (tampered) return `it changed ${tampered} in require.cache`;
     for (const path of this.paths.filter((path) => !isLibrary(path))) {
       if (path.endsWith('.node')) return `it loaded the addon ${path}`;
       // Node remembers where a name led and what a package.json said, and cannot be made to forget.
@@ -65,6 +68,7 @@ export class LoadedModules {
       if (path === undefined || !isLibrary(path) || !hasRun()) forget();
     this.#loaded = [];
     this.#pending = [];
+    this.#tampered = [];
   }
 
   #add(loaded: Loaded): void {
@@ -76,15 +80,15 @@ export class LoadedModules {
     const owner = Module as unknown as { _cache: CommonJsCache };
     const cache = owner._cache;
     const noteTampering = (key: string | symbol): void => {
-      if (isInstalled(String(key))) this.#tampering ??= String(key);
+      if (isInstalled(String(key))) this.#tampered.push(String(key));
     };
     owner._cache = new Proxy(cache, {
       set: (_cache, key, module: NodeJS.Module) => {
         // Node enters a module before it runs it, so anything else is a mock.
         const isFromNode = module instanceof Module && !module.loaded && !cache[key];
         if (!isFromNode && cache[key] !== module) noteTampering(key);
-        const path = isFromNode && !String(key).includes('?') ? String(key) : undefined;
-        this.#add({ path, hasRun: () => module.loaded, forget: () => delete cache[key] });
+        const path = String(key).includes('?') ? undefined : String(key);
+        this.#add({ path, hasRun: () => module?.loaded, forget: () => delete cache[key] });
         return Reflect.set(cache, key, module);
       },
       deleteProperty: (_cache, key) => {

@@ -1,4 +1,5 @@
-import { Module } from './originals.js';
+import { load } from '../../load.js';
+import { hideInternals } from '../../loader/hide-internals.js';
 
 export type Eventual<Value> = Value | Promise<Value>;
 
@@ -42,9 +43,9 @@ export interface NodeInternals {
  */
 export function nodeInternals(): NodeInternals | undefined {
   try {
-    const require = Module.createRequire(import.meta.filename);
-    const esmLoader = require('internal/modules/esm/loader').getOrInitializeCascadedLoader();
-    const builtin = require('internal/modules/helpers').loadBuiltinModule('fs');
+    const esmLoader = load('internal/modules/esm/loader').getOrInitializeCascadedLoader();
+    const builtin = load('internal/modules/helpers').loadBuiltinModule('fs');
+    hideInternals();
     const builtinPrototype = Object.getPrototypeOf(builtin);
     // This throws unless the cache is a map.
     Map.prototype.has.call(esmLoader.loadCache, '');

@@ -3,16 +3,11 @@
 import { hostSwitches } from '../protocol.js';
 import { FileLoop } from './file-loop.js';
 import { nodeInternals } from './node-internals.js';
-import { Module } from './originals.js';
 
 // `fork` and workers pass `execArgv` on, and what they start has no orders to read.
 const [first, ...others] = hostSwitches(import.meta.filename);
 const at = process.execArgv.lastIndexOf(first as string);
 if (at >= 0) process.execArgv.splice(at, 1 + others.length);
-
-// A bundler or a lint rule under test may go by this list, to which Node has added its internals.
-const builtinModules = Module.builtinModules.filter((name) => !name.startsWith('internal/'));
-Object.assign(Module, { builtinModules: Object.freeze(builtinModules) });
 
 // Loading this replaces `process.chdir`, which must not pass for the work of a file.
 const { isMainThread } = process.getBuiltinModule('node:worker_threads');

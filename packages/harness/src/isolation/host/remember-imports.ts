@@ -7,7 +7,7 @@ const { stringify } = JSON;
 
 /**
  * Keeps what Node and the loader have answered about each import, while `isOn` and for as long as
- * the file stays as it is. On Node 20, every import is otherwise two round trips to another thread.
+ * the file stays as it is. That saves finding, reading and checking each module again for every file.
  */
 export function rememberImports(loader: EsmLoader, isOn: () => boolean): void {
   const { resolve, load, import: importModule } = loader;

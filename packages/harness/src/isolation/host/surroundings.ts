@@ -7,16 +7,7 @@ import { Snapshot } from './snapshot.js';
 
 /** What Node or the host changes with each file. */
 const PASSING_MEMBERS: Record<string, string[]> = {
-  process: [
-    'argv',
-    'exitCode',
-    'mainModule',
-    'moduleLoadList',
-    'stdin',
-    'stdout',
-    'stderr',
-    '_events',
-  ],
+  process: ['argv', 'mainModule', 'moduleLoadList', 'stdin', 'stdout', 'stderr', '_events'],
 };
 
 /** What `pipe` adds to its destination, as it does for each thread that the loader starts. */

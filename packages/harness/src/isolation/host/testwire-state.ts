@@ -28,7 +28,8 @@ interface ReusedProcess {
 const KNOWN = new Set(
   `activity async-scope default-coordinator default-coordinators default-state error-origins
   event-classes formatter-names groups hosts joined-hosts joined-tapes object-ids once-hooks process-ends
-  real-members real-process reused-process scopes-with-teardown standard-streams suites tool-calls`
+  real-members real-process reused-process scopes-with-teardown standard-streams suites tool-calls
+  unsaved-code`
     .split(/\s+/)
     .map(keyOfVersionOne),
 );
