@@ -8,10 +8,12 @@ import { median, probe, timeOnce } from './measure.js';
 import { failing, flat, nested } from './reading.js';
 import { files } from './running.js';
 import { typescript } from './typescript.js';
+import { watch } from './watching.js';
 import { assertions, failures, nesting, start, tests } from './writing.js';
 
 const WORKLOADS = {
   typescript,
+  watch,
   assertions,
   tests,
   harnessedAssertions,
@@ -38,12 +40,18 @@ const grouped = (size) => size?.toLocaleString('en-US');
 /** Runs the contenders in turn, round after round, so that a slow moment hits them alike. */
 async function race(contenders, folder, rounds) {
   const results = [];
-  for (const contender of contenders)
-    results.push({ ...contender, memory: (await probe(contender, folder)).memory, times: [] });
-  for (let round = 0; round < Number(flags.rounds ?? rounds); round++) {
-    for (const result of results) result.times.push(await timeOnce(result, folder));
+  try {
+    for (const contender of contenders) {
+      const { memory } = contender.command ? await probe(contender, folder) : {};
+      results.push({ measure: () => timeOnce(contender, folder), ...contender, memory, times: [] });
+    }
+    for (let round = 0; round < Number(flags.rounds ?? rounds); round++) {
+      for (const result of results) result.times.push(await result.measure());
+    }
+    return results;
+  } finally {
+    for (const { stop } of contenders) stop?.();
   }
-  return results;
 }
 
 async function compare({ title, size, rounds = 3, ours, peers }, folder) {

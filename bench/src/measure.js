@@ -8,7 +8,7 @@ const PROBE = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
 
 // Extra certificates add about 40 ms to every Node start, and CI changes what some runners do.
 const { NODE_EXTRA_CA_CERTS, NODE_OPTIONS, CI, ...inherited } = process.env;
-const ENV = { ...inherited, NO_COLOR: '1' };
+export const ENV = { ...inherited, NO_COLOR: '1' };
 
 // A real pipe, and the lightest reader. What Node calls a pipe is a socket, which programs treat
 // differently, and reading it here would take a core from the program that is being timed.

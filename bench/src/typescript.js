@@ -7,7 +7,7 @@ const TESTS = 10;
 const MODULES = 30;
 const FUNCTIONS = 20;
 
-const moduleSource = (m) => `import { z } from 'zod';
+export const moduleSource = (m) => `import { z } from 'zod';
 
 export interface Item${m} { id: number; name: string; tags: string[] }
 const schema = z.object({ id: z.number(), name: z.string(), tags: z.array(z.string()) });
