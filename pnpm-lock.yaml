@@ -452,6 +452,9 @@ importers:
       '@testwire/harness':
         specifier: workspace:^
         version: link:../harness
+      '@testwire/harness-fact':
+        specifier: workspace:^
+        version: link:../harness-fact
       '@testwire/history':
         specifier: workspace:^
         version: link:../history

@@ -24,6 +24,11 @@ describe('choosing files', () => {
     expect(files).toEqual(['t/b.t', 't/sub/c.t', 't/a.t']);
   });
 
+  test('reads an options file as PowerShell saves it', async () => {
+    project.write('wide.rc', Buffer.from('\ufeff-r\r\nt/sub\r\n', 'utf16le'));
+    expect(await project.dry(['--rc', 'wide.rc'])).toEqual(['t/sub/c.t']);
+  });
+
   test('--shuffle keeps every file, in another order', async () => {
     const names = Array.from({ length: 30 }, (_, index) => `${index + 10}`);
     const files = await project.dry(['-s', '--exec', 'sh', ...names]);

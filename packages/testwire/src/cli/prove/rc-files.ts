@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { messageOf, TestwireError } from '@testwire/events';
+import { ByteDecoder } from '@testwire/harness-fact';
 
 const IS_WINDOWS = process.platform === 'win32';
 
@@ -29,7 +30,9 @@ export function withRcFiles(given: readonly string[]): { words: string[]; files:
 
 function wordsOf(file: string): string[] {
   try {
-    const tokens = [...readFileSync(file, 'utf8').matchAll(TOKEN)];
+    // PowerShell writes UTF-16, with a byte-order mark.
+    const decoder = new ByteDecoder();
+    const tokens = [...(decoder.decode(readFileSync(file)) + decoder.decode()).matchAll(TOKEN)];
     return tokens.flatMap(([, single, double, bare]) => single ?? double ?? bare ?? []);
   } catch (cause) {
     const message = `Cannot read options from ${file}: ${messageOf(cause)}`;
