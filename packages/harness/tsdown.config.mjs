@@ -11,7 +11,7 @@ const compilerHash = readdirSync('src/loader/compile')
   )
   .digest('hex');
 
-/** One file that runs inside test programs. It has no source map, which each would have to read. */
+/** One file, most often for test programs. It has no source map, which each would have to read. */
 const inPrograms = (entry) => ({
   ...base,
   entry,
@@ -25,6 +25,7 @@ const inPrograms = (entry) => ({
 export default [
   base,
   inPrograms({ loader: 'src/loader/preload.ts' }),
+  inPrograms({ precompile: 'src/loader/precompile.ts' }),
   inPrograms({ compiler: 'src/loader/compile/compiler.ts' }),
   inPrograms({ 'isolation-host': 'src/isolation/host/preload.ts' }),
 ];

@@ -8,6 +8,8 @@ import { checkOptions, type HarnessOptions, type RunOptions } from './harness-op
 import { ProcessPool } from './isolation/process-pool.js';
 import { type Command, commandFor } from './launch/command-for.js';
 import { environmentFor } from './launch/environment-for.js';
+import { languageOf } from './launch/language-of.js';
+import { load } from './load.js';
 import { GrepCheck } from './run/grep-check.js';
 import { remarksOf } from './run/remarks-of.js';
 import { SavedState } from './run/saved-state.js';
@@ -77,6 +79,15 @@ export class Harness {
     return this.#options.commandFor?.(file, usual) ?? usual;
   }
 
+  /** Compiles the TypeScript among `files` into the cache, which spares the programs that. */
+  precompile(files: readonly string[]): void {
+    const { directory, exec } = this.#options;
+    // The loader finds its cache and its tsconfig by the working directory.
+    if (exec !== undefined || directory !== process.cwd()) return;
+    for (const file of files.filter((it) => languageOf(it) === 'typescript'))
+      (load('#precompile') as typeof import('./loader/precompile.js')).precompile(file);
+  }
+
   /** Settles once no process is left. If a handler throws, the run stops and this rejects. */
   async run(
     files: readonly string[],
@@ -107,7 +118,10 @@ export class Harness {
       timeoutMs: options.timeoutMs ?? DEFAULT_TIMEOUT_MS,
       retries: options.retries ?? 0,
       bail: options.bail ?? false,
-      commandFor: (file) => this.commandFor(file),
+      commandFor: (file) => {
+        this.precompile([file]);
+        return this.commandFor(file);
+      },
       testless,
       onFileEnd: ({ name, ok, durationMs }) => {
         // Only some of its tests have run, so it has not passed.

@@ -193,6 +193,7 @@ export class WatchSession {
   async #runTests(harness: ObservedHarness, due: WatchedTest[], edits: Change[]): Promise<void> {
     const changed = edits.map(({ path }) => path);
     this.#view.announce(due.length, this.#suite.tests.length, changed);
+    harness.precompile(changed.filter((path) => this.#suite.uses(path)));
     this.#currentRun = new AbortController();
     const { signal } = this.#currentRun;
     const [names, startedAt] = [due.map(({ name }) => name), Date.now()];
