@@ -85,6 +85,7 @@ export const typescript = {
       transform: { '\\.ts$': '@swc/jest' },
     });
     return [
+      testwire(size, 'testwire --isolation module', '--isolation', 'module'),
       {
         ...testwire(size, 'testwire, cold cache'),
         prepare: () =>
