@@ -3,7 +3,7 @@ import { Project } from './project';
 const CHECK = `import { is } from 'testwire';
   import { createRequire } from 'node:module';
   const loaded: string[] = Object.keys(createRequire(import.meta.url).cache);
-  is(loaded.some((file) => file.includes('/esbuild/')), process.argv[2] === 'compiles');`;
+  is(loaded.some((file) => file.includes('/esbuild/lib/')), process.argv[2] === 'compiles');`;
 
 test.each(['a.test.mts', 'a.test.cts'])(
   'with a cold cache, %s starts no compiler',
