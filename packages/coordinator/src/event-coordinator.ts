@@ -126,11 +126,17 @@ export class EventCoordinator implements Coordinator {
   // Each group is read when its turn comes, so an early handler can still replace a later one.
   #deliver(event: TestEvent, earlier: Errors): Errors {
     event.nested = this.history.subtestDepth;
-    let errors = earlier;
-    for (const handler of this.earlyHandlers) errors = this.#hand(event, handler, errors);
+    let errors = this.#handAll(event, this.earlyHandlers, earlier);
     errors = this.#hand(event, this.history, errors);
-    for (const handler of this.formatters) errors = this.#hand(event, handler, errors);
-    for (const handler of this.lateHandlers) errors = this.#hand(event, handler, errors);
+    errors = this.#handAll(event, this.formatters, errors);
+    return this.#handAll(event, this.lateHandlers, errors);
+  }
+
+  // Until V8 has optimised it, `for…of` makes an iterator, and an object for each step.
+  #handAll(event: TestEvent, handlers: Handler[], earlier: Errors): Errors {
+    let errors = earlier;
+    for (let at = 0; at < handlers.length; at++)
+      errors = this.#hand(event, handlers[at] as Handler, errors);
     return errors;
   }
 
@@ -148,11 +154,12 @@ export class EventCoordinator implements Coordinator {
 }
 
 function checked(handlers: readonly Handler[], role: string): Handler[] {
-  for (const handler of handlers) checkHandler(handler, role);
-  return [...handlers];
+  const copy = [...handlers];
+  for (let at = 0; at < copy.length; at++) checkHandler(copy[at] as Handler, role);
+  return copy;
 }
 
 function anyWantsTrace(handlers: Handler[]): boolean {
-  for (const handler of handlers) if (handler.wantsTrace) return true;
+  for (let at = 0; at < handlers.length; at++) if (handlers[at]?.wantsTrace) return true;
   return false;
 }

@@ -57,14 +57,15 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
   subtestStart: SubtestStartEvent | undefined;
   pidAtTestStart: number | undefined;
 
-  readonly #events: TestEvent[] = [];
-  readonly #problems: Problem[] = [];
+  readonly #events: TestEvent[] | undefined;
+  #problems: Problem[] | undefined;
   readonly #numbers = new TestNumbers();
 
   constructor({ storeEvents = false, subtest }: HistoryOptions = {}) {
     super();
     this.storeEvents = storeEvents;
     this.subtest = subtest;
+    if (storeEvents) this.#events = [];
   }
 
   /** Throws, and counts nothing, for a second start, end or plan, or an end before the start. */
@@ -73,7 +74,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
     else this.#recordOther(event);
     this.eventCount++;
     this.lastEvent = event;
-    if (this.storeEvents) this.#events.push(event);
+    this.#events?.push(event);
     this.callUpdateState(event);
     // Only a subclass can have `handle…` methods.
     if (ec && this.constructor !== History) super.acceptEvent(event, ec);
@@ -104,7 +105,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
   }
 
   get events(): readonly TestEvent[] {
-    if (this.storeEvents) return this.#events;
+    if (this.#events) return this.#events;
     throw new TestwireError(
       'EVENTS_NOT_STORED',
       'This History keeps only counts. Make it with { storeEvents: true } to read its events.',
@@ -168,7 +169,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
 
   get problems(): readonly Problem[] {
     const unmet = this.doneTesting ? planProblems(this, this.#numbers) : [];
-    return [...this.#problems, ...unmet.slice(0, MOST_PROBLEMS)];
+    return [...(this.#problems ?? []), ...unmet.slice(0, MOST_PROBLEMS)];
   }
 
   /** A history that sees events which another one also counts overrides this to do nothing. */
@@ -231,6 +232,7 @@ export class History extends EventHandler implements ReadonlyHistory, RunState {
 
   #countProblem(kind: ProblemKind, message: string, event?: TestEvent): void {
     this.#countFailure(event);
+    this.#problems ??= [];
     const isNew =
       this.#problems.length < MOST_PROBLEMS &&
       this.#problems.every((known) => known.message !== message);

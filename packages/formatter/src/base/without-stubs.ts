@@ -26,7 +26,8 @@ const realMembers = shared('real-members.v1', () => {
  */
 export function withoutStubs<T>(fn: () => T): T {
   const stubs: Member[] = [];
-  const replace = ([owner, name, real]: Member): void => {
+  // This runs for each member at each write, and an array pattern would make an iterator.
+  const replace = ({ 0: owner, 1: name, 2: real }: Member): void => {
     const stub = Reflect.get(owner, name);
     if (stub !== real && Reflect.set(owner, name, real)) stubs.push([owner, name, stub]);
   };

@@ -1,29 +1,44 @@
+class Link<Item> {
+  readonly item: Item;
+  next: Link<Item> | undefined;
+
+  constructor(item: Item) {
+    this.item = item;
+  }
+}
+
 /** A first-in, first-out queue. `Array.prototype.shift` is linear for long arrays; this is not. */
 export class Backlog<Item> {
-  #items: (Item | undefined)[] = [];
-  #head = 0;
+  #head: Link<Item> | undefined;
+  #tail: Link<Item> | undefined;
 
   get first(): Item | undefined {
-    return this.#items[this.#head];
+    return this.#head?.item;
   }
 
   get isEmpty(): boolean {
-    return this.#head === this.#items.length;
+    return this.#head === undefined;
   }
 
   push(item: Item): void {
-    this.#items.push(item);
+    const link = new Link(item);
+    if (this.#tail) this.#tail.next = link;
+    else this.#head = link;
+    this.#tail = link;
   }
 
   shift(): void {
-    this.#items[this.#head++] = undefined;
-    // Copying the rest is worth it only once most of a long array is spent.
-    if (this.#head < 64 || this.#head * 2 < this.#items.length) return;
-    this.#items = this.#items.slice(this.#head);
-    this.#head = 0;
+    const link = this.#head;
+    if (!link) return;
+    this.#head = link.next;
+    if (!link.next) this.#tail = undefined;
+    // An old link would keep all the younger ones after it from being collected.
+    link.next = undefined;
   }
 
   toArray(): Item[] {
-    return this.#items.slice(this.#head) as Item[];
+    const items: Item[] = [];
+    for (let link = this.#head; link; link = link.next) items.push(link.item);
+    return items;
   }
 }

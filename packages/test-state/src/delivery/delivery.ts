@@ -3,11 +3,20 @@ import { shared, type TestEvent } from '@testwire/events';
 import type { BaseScope } from '../scopes/base-scope.js';
 import { scopeEndedBy, terminate } from './terminate.js';
 
-/** Where the code of one async scope posts to, in one state. */
-interface Frame {
+/**
+ * Where the code of one async scope posts to, in one state. Were it a literal, V8 would learn from
+ * the frames of groups to make all frames old, and each would keep its test from being collected.
+ */
+class Frame {
   readonly delivery: Delivery;
   scope: BaseScope;
   readonly outer: Frame | undefined;
+
+  constructor(delivery: Delivery, scope: BaseScope, outer?: Frame) {
+    this.delivery = delivery;
+    this.scope = scope;
+    this.outer = outer;
+  }
 }
 
 const frames = shared(
@@ -36,7 +45,7 @@ export class Delivery {
 
   constructor(isReplay: boolean, createTop: (delivery: Delivery) => BaseScope) {
     this.isReplay = isReplay;
-    this.#base = { delivery: this, scope: createTop(this), outer: undefined };
+    this.#base = new Frame(this, createTop(this));
   }
 
   get scope(): BaseScope {
@@ -53,7 +62,7 @@ export class Delivery {
     const outer = this.#handling;
     this.#handling = undefined;
     try {
-      return frames.run({ delivery: this, scope, outer: frames.getStore() }, fn);
+      return frames.run(new Frame(this, scope, frames.getStore()), fn);
     } finally {
       this.#handling = outer;
     }

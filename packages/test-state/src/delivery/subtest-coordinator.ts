@@ -11,28 +11,29 @@ export function subtestCoordinator(
   start: SubtestStartEvent,
   onError: (error: unknown) => void,
 ): EventCoordinator {
-  function inner(handlers: Handler[]): Handler[] {
-    const supplied: Handler[] = [];
-    for (const handler of handlers) {
-      try {
-        supplied.push(innerHandler(handler, start));
-      } catch (error) {
-        parent.history.bumpFail(
-          `a handler threw at the subtest "${start.name}": ${messageOf(error)}`,
-          'handler',
-        );
-        onError(error);
-      }
+  const inner = (handler: Handler): Handler | undefined => {
+    try {
+      return innerHandler(handler, start);
+    } catch (error) {
+      parent.history.bumpFail(
+        `a handler threw at the subtest "${start.name}": ${messageOf(error)}`,
+        'handler',
+      );
+      onError(error);
+      return undefined;
     }
-    return supplied;
-  }
+  };
   const Class = parent.constructor as new (options: CoordinatorOptions) => EventCoordinator;
   return new Class({
-    earlyHandlers: inner(parent.earlyHandlers),
+    earlyHandlers: supplied(parent.earlyHandlers.map(inner)),
     history: parent.history.subtestHandler(start),
-    formatters: inner(parent.formatters),
-    lateHandlers: inner(parent.lateHandlers),
+    formatters: supplied(parent.formatters.map(inner)),
+    lateHandlers: supplied(parent.lateHandlers.map(inner)),
   });
+}
+
+function supplied(handlers: (Handler | undefined)[]): Handler[] {
+  return (handlers.includes(undefined) ? handlers.filter(Boolean) : handlers) as Handler[];
 }
 
 function innerHandler(handler: Handler, start: SubtestStartEvent): Handler {

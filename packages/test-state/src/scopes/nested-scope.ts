@@ -56,15 +56,7 @@ export class NestedScope extends BaseScope implements SubtestScope {
 
   get ec(): EventCoordinator {
     if (this.queue.ec) return this.queue.ec;
-    const { storeEvents } = this.top.ec.history;
-    this.#waitingEc ??= new WaitingCoordinator(
-      new ProvisionalHistory({ storeEvents, subtest: this.#start }),
-      (event) => {
-        assertTestEvent(event);
-        if (this.isOpen) this.queue.send(event);
-        else this.postEvent(event);
-      },
-    );
+    this.#waitingEc ??= this.#createWaitingEc();
     return this.#waitingEc;
   }
 
@@ -103,6 +95,16 @@ export class NestedScope extends BaseScope implements SubtestScope {
     this.inTurn((onError) => this.queue.deliver(failure, onError));
     this.finish();
     this.onStop?.();
+  }
+
+  #createWaitingEc(): WaitingCoordinator {
+    const { storeEvents } = this.top.ec.history;
+    const history = new ProvisionalHistory({ storeEvents, subtest: this.#start });
+    return new WaitingCoordinator(history, (event) => {
+      assertTestEvent(event);
+      if (this.isOpen) this.queue.send(event);
+      else this.postEvent(event);
+    });
   }
 
   /** A late failure may be that of any test, so no todo around this one excuses it. */

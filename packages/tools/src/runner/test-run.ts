@@ -101,19 +101,17 @@ export class TestRun {
 
   /** Waits for a step, unless the deadline passes or the test is stopped first. */
   #until(deadline: number, step: Wait): Wait {
-    const timeOut = (): void => {
-      activity.hasAbandonedCode = true;
-      this.giveUp(`timed out after ${this.#timeout} ms`);
-    };
-    if (!step) {
-      if (deadline !== Infinity && now() > deadline) timeOut();
-      return undefined;
-    }
+    if (step) return this.#race(deadline, step);
+    if (deadline !== Infinity && now() > deadline) this.#timeOut();
+    return undefined;
+  }
+
+  #race(deadline: number, step: Promise<void>): Promise<void> {
     return new Promise((resolve) => {
       const timer =
         deadline === Infinity
           ? undefined
-          : timers.setTimeout(timeOut, Math.max(0, deadline - now()));
+          : timers.setTimeout(() => this.#timeOut(), Math.max(0, deadline - now()));
       const interrupt = (): void => {
         timers.clearTimeout(timer);
         this.#interrupt = undefined;
@@ -123,10 +121,15 @@ export class TestRun {
       step.then(() => {
         if (this.#interrupt !== interrupt) return;
         // Code that blocks the thread keeps the timer from firing.
-        if (now() > deadline) timeOut();
+        if (now() > deadline) this.#timeOut();
         else interrupt();
       });
     });
+  }
+
+  #timeOut(): void {
+    activity.hasAbandonedCode = true;
+    this.giveUp(`timed out after ${this.#timeout} ms`);
   }
 
   #stop(): void {
