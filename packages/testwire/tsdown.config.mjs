@@ -1,26 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import base from '../../.config/tsdown.mjs';
-
-/** Where the source of a bundled layer ships: its own package may be installed anywhere. */
-const shippedPath = (source) =>
-  source.replace(/^\.\.[\\/]\.\.[\\/]/, '@testwire/').replaceAll('\\', '/');
-
-/** Follows the map of each bundled layer, and copies the sources that it names into dist/. */
-const layerSources = {
-  name: 'layer-sources',
-  load(id) {
-    const [, layer] = /([^\\/]+)[\\/]dist[\\/][^\\/]+\.mjs$/.exec(id) ?? [];
-    if (!layer) return null;
-    const map = JSON.parse(readFileSync(`${id}.map`, 'utf8'));
-    for (const path of map.sources) {
-      const fileName = shippedPath(join('../..', layer, 'dist', path));
-      this.emitFile({ type: 'asset', fileName, source: readFileSync(join(id, '..', path)) });
-    }
-    return { code: readFileSync(id, 'utf8'), map };
-  },
-};
+import { asciiOnly, layerSources, shippedPath } from '../tools/tsdown.config.mjs';
 
 /** `emitDtsOnly` still writes an index.cjs, which would overwrite the bundle if it came last. */
 const declarationsOnly = {
@@ -30,35 +11,31 @@ const declarationsOnly = {
   },
 };
 
-/** One character outside ASCII makes Node decode and scan the whole file the slow way. */
-const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_options, files) {
-    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files))
-      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
-  },
-};
-
 const LOAD_COMPILED = JSON.stringify(join(import.meta.dirname, 'src/start/load-compiled.ts'));
 const NAMES = Object.keys(createRequire(import.meta.url)('@testwire/tools')).join(', ');
 
 /**
  * The entries for Node itself, which run index.cjs from compiled code. The manifest gives them only
- * to a loader that knows both `node-addons` and `module-sync`, as no bundler does.
+ * to a loader that knows both `node-addons` and `module-sync`. Of the bundlers that is Bun's, which
+ * follows the plain `require` in each.
  */
 const COMPILED_ENTRIES = {
   esm: `
     import { createRequire } from 'node:module';
     import { loadCompiled } from ${LOAD_COMPILED};
-    const file = import.meta.url.replace(/[^/]*$/, 'index.cjs');
-    const path = process.getBuiltinModule('node:url').fileURLToPath(file);
-    const load = createRequire(path);
-    export const { ${NAMES} } = loadCompiled(path, load) ?? load(path);`,
+    function loadBeside(entry) {
+      const file = entry.replace(/compiled.mjs$/, 'index.cjs');
+      const load = createRequire(entry);
+      return loadCompiled(file, load) ?? load(file);
+    }
+    const entry = process.getBuiltinModule('node:url').fileURLToPath(import.meta.url);
+    const isBundled = !/[\\\\/]compiled\\.mjs$/.test(entry);
+    export const { ${NAMES} } = isBundled ? require('./index.cjs') : loadBeside(entry);`,
   // Node finds the names of the exports by following the last assignment.
   cjs: `
     import { loadCompiled } from ${LOAD_COMPILED};
-    const compiled = loadCompiled(process.getBuiltinModule('node:path').join(__dirname, 'index.cjs'), require);
+    const isBundled = !/[\\\\/]compiled\\.cjs$/.test(module.filename);
+    const compiled = !isBundled && loadCompiled(module.filename.replace(/compiled.cjs$/, 'index.cjs'), require);
     if (compiled) module.exports = compiled;
     else module.exports = require('./index.cjs');`,
 };
@@ -71,6 +48,7 @@ const compiledEntry = (format) => ({
   clean: false,
   sourcemap: false,
   inputOptions: { ...base.inputOptions, input: { compiled: 'compiled-entry' } },
+  outputOptions: { ...base.outputOptions, polyfillRequire: false },
   plugins: [
     {
       name: 'compiled-entry',
