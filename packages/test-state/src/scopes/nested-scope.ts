@@ -61,7 +61,9 @@ export class NestedScope extends BaseScope implements SubtestScope {
   }
 
   get wantsTrace(): boolean {
-    return this.#parentWantsTrace || !this.isOpen || this.ec.wantsTrace;
+    // A waiting level that has no coordinator yet has no handlers, and is spared making one.
+    const ec = this.queue.ec ?? this.#waitingEc;
+    return this.#parentWantsTrace || !this.isOpen || (ec?.wantsTrace ?? false);
   }
 
   postEvent(event: TestEvent): void {

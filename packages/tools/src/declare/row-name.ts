@@ -1,11 +1,12 @@
 import { getBuiltinModule } from '../process/originals.js';
 
-const PLACEHOLDER = /%[sdifjoOp#$%]|\$([\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*)/gu;
+/** As a literal, it would make V8 list all letters at the start of every program. */
+const PLACEHOLDER = String.raw`%[sdifjoOp#$%]|\$([\p{L}\p{N}_]+(?:\.[\p{L}\p{N}_]+)*)`;
 
 /** The name of one row of a table. It takes a single pass, so that a `%s` in a value stays text. */
 export function rowName(template: string, values: readonly unknown[], index: number): string {
   const unused = [...values];
-  return template.replace(PLACEHOLDER, (placeholder, path?: string) => {
+  return template.replace(new RegExp(PLACEHOLDER, 'gu'), (placeholder, path?: string) => {
     if (path !== undefined) return field(values, path.split('.')) ?? placeholder;
     if (placeholder === '%%') return '%';
     if (placeholder === '%#') return `${index}`;
