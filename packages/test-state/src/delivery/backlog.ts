@@ -1,10 +1,6 @@
-class Link<Item> {
+interface Link<Item> {
   readonly item: Item;
   next: Link<Item> | undefined;
-
-  constructor(item: Item) {
-    this.item = item;
-  }
 }
 
 /** A first-in, first-out queue. `Array.prototype.shift` is linear for long arrays; this is not. */
@@ -17,11 +13,11 @@ export class Backlog<Item> {
   }
 
   get isEmpty(): boolean {
-    return this.#head === undefined;
+    return !this.#head;
   }
 
   push(item: Item): void {
-    const link = new Link(item);
+    const link = { item, next: undefined };
     if (this.#tail) this.#tail.next = link;
     else this.#head = link;
     this.#tail = link;

@@ -8,9 +8,9 @@ import { scopeEndedBy, terminate } from './terminate.js';
  * the frames of groups to make all frames old, and each would keep its test from being collected.
  */
 class Frame {
-  readonly delivery: Delivery;
-  scope: BaseScope;
-  readonly outer: Frame | undefined;
+  declare readonly delivery: Delivery;
+  declare scope: BaseScope;
+  declare readonly outer: Frame | undefined;
 
   constructor(delivery: Delivery, scope: BaseScope, outer?: Frame) {
     this.delivery = delivery;

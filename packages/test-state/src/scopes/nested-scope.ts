@@ -56,7 +56,15 @@ export class NestedScope extends BaseScope implements SubtestScope {
 
   get ec(): EventCoordinator {
     if (this.queue.ec) return this.queue.ec;
-    this.#waitingEc ??= this.#createWaitingEc();
+    const { storeEvents } = this.top.ec.history;
+    this.#waitingEc ??= new WaitingCoordinator(
+      new ProvisionalHistory({ storeEvents, subtest: this.#start }),
+      (event) => {
+        assertTestEvent(event);
+        if (this.isOpen) this.queue.send(event);
+        else this.postEvent(event);
+      },
+    );
     return this.#waitingEc;
   }
 
@@ -97,16 +105,6 @@ export class NestedScope extends BaseScope implements SubtestScope {
     this.inTurn((onError) => this.queue.deliver(failure, onError));
     this.finish();
     this.onStop?.();
-  }
-
-  #createWaitingEc(): WaitingCoordinator {
-    const { storeEvents } = this.top.ec.history;
-    const history = new ProvisionalHistory({ storeEvents, subtest: this.#start });
-    return new WaitingCoordinator(history, (event) => {
-      assertTestEvent(event);
-      if (this.isOpen) this.queue.send(event);
-      else this.postEvent(event);
-    });
   }
 
   /** A late failure may be that of any test, so no todo around this one excuses it. */
