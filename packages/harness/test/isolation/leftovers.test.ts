@@ -14,6 +14,8 @@ const DIRTY = [
   "require('fs').watch('.').unref()",
   "require('fs').watchFile('.', () => {}).unref()",
   "exports.file = require('fs').promises.open(__filename)",
+  'Atomics.waitAsync(new Int32Array(new SharedArrayBuffer(4)), 0, 0)',
+  "performance.mark('start')",
   'exports.channel = new MessageChannel()',
   "new (require('worker_threads').Worker)('setInterval(() => {}, 99)', { eval: true }).unref()",
   "require('child_process').spawn(process.execPath, ['-v'], { stdio: 'ignore' })",

@@ -9,8 +9,9 @@ export const LASTING_MODULES: ReadonlySet<string> = new Set([
   'trace_events',
 ]);
 
-/** For each built-in module, the functions whose effect lasts, and shows in no member. */
+/** For each built-in module or global, the functions whose effect lasts, and shows in no member. */
 const LASTING_CALLS: Record<string, string> = {
+  Atomics: 'waitAsync',
   async_hooks: 'createHook',
   child_process: 'execFileSync execSync spawnSync',
   console: 'count time',

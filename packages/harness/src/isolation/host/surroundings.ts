@@ -31,7 +31,7 @@ export class Surroundings {
       configurable: true,
     });
     this.#readings = Object.entries(readings()).map(([name, read]) => [name, read, read()]);
-    for (const [id, exports] of Object.entries({ process, console, module: Module }))
+    for (const [id, exports] of Object.entries({ process, console, Atomics, module: Module }))
       this.#addBuiltin(id, exports);
     this.#snapshot.addPlain(Reflect.get(Module, '_extensions'), 'require.extensions');
     this.#snapshot.add(globalThis, 'globalThis');
@@ -95,6 +95,7 @@ function readings(): Readings {
   const { stdout, stderr } = process;
   const { inspect } = process.getBuiltinModule('node:util');
   const events = process.getBuiltinModule('node:events');
+  const { performance } = process.getBuiltinModule('node:perf_hooks');
   const stdin = usedStdin();
   const stateOf = (stream: NodeJS.WriteStream): unknown[] => [
     ...[stream.writable, stream.writableCorked, stream.isTTY, stream.columns, stream.rows],
@@ -113,6 +114,8 @@ function readings(): Readings {
     'process.stdout': () => [gettersOf('stdout'), stateOf(stdout)].flat(),
     'process.stderr': () => [gettersOf('stderr'), stateOf(stderr)].flat(),
     'the defaults of EventEmitter': () => [events.defaultMaxListeners, events.captureRejections],
+    'the marks of performance': () =>
+      (['mark', 'measure'] as const).map((type) => performance.getEntriesByType(type).length),
     'util.inspect.defaultOptions': () => Object.values(inspect.defaultOptions),
   };
 }
