@@ -9,9 +9,12 @@ export function hideInternals(): void {
   const BuiltinModule = load('internal/modules/helpers').loadBuiltinModule('fs').constructor;
   const isPublic = (name: string) => !name.startsWith('internal/');
   const builtinModules = Object.freeze(Module.builtinModules.filter(isPublic));
-  BuiltinModule.setRealmAllowRequireByUsers([
+  const allowed: string[] = [
     ...builtinModules.filter((name) => !name.startsWith('node:')),
     ...BuiltinModule.getSchemeOnlyModuleNames().filter(BuiltinModule.canBeRequiredByUsers),
-  ]);
+  ];
+  BuiltinModule.setRealmAllowRequireByUsers(allowed);
+  // That drops the experimental ones, such as `node:sqlite`.
+  for (const name of allowed) BuiltinModule.allowRequireByUsers(name);
   Object.assign(Module, { builtinModules });
 }
