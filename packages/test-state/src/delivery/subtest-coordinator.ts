@@ -11,29 +11,29 @@ export function subtestCoordinator(
   start: SubtestStartEvent,
   onError: (error: unknown) => void,
 ): EventCoordinator {
-  const inner = (handler: Handler): Handler | undefined => {
-    try {
-      return innerHandler(handler, start);
-    } catch (error) {
-      parent.history.bumpFail(
-        `a handler threw at the subtest "${start.name}": ${messageOf(error)}`,
-        'handler',
-      );
-      onError(error);
-      return undefined;
+  function inner(handlers: Handler[]): Handler[] {
+    const supplied: Handler[] = [];
+    // `for…of` would make an iterator, and `map` arrays of two kinds, which undo V8's optimised code.
+    for (let at = 0; at < handlers.length; at++) {
+      try {
+        supplied.push(innerHandler(handlers[at] as Handler, start));
+      } catch (error) {
+        parent.history.bumpFail(
+          `a handler threw at the subtest "${start.name}": ${messageOf(error)}`,
+          'handler',
+        );
+        onError(error);
+      }
     }
-  };
+    return supplied;
+  }
   const Class = parent.constructor as new (options: CoordinatorOptions) => EventCoordinator;
   return new Class({
-    earlyHandlers: supplied(parent.earlyHandlers.map(inner)),
+    earlyHandlers: inner(parent.earlyHandlers),
     history: parent.history.subtestHandler(start),
-    formatters: supplied(parent.formatters.map(inner)),
-    lateHandlers: supplied(parent.lateHandlers.map(inner)),
+    formatters: inner(parent.formatters),
+    lateHandlers: inner(parent.lateHandlers),
   });
-}
-
-function supplied(handlers: (Handler | undefined)[]): Handler[] {
-  return (handlers.includes(undefined) ? handlers.filter(Boolean) : handlers) as Handler[];
 }
 
 function innerHandler(handler: Handler, start: SubtestStartEvent): Handler {
