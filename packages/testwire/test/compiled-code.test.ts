@@ -68,12 +68,12 @@ test('an edit that keeps the length and the time of the bundle takes effect', ()
   expectReplaced({ ...before, stdout: before.stdout.replaceAll('TAP version', 'TAP VERSION') });
 });
 
-test.each<[string, (bytes: Buffer, start: number) => Buffer]>([
+test.each<[string, (bytes: Buffer, sourceSize: number) => Buffer]>([
   ['is empty', () => Buffer.alloc(0)],
-  ['has no code', (bytes, start) => bytes.subarray(0, start)],
+  ['has no code', (bytes, sourceSize) => bytes.subarray(-sourceSize)],
   ['is cut short', (bytes) => bytes.subarray(0, -1000)],
-  ['has damaged code', (bytes, start) => bytes.fill(7, start + 500, start + 50_000)],
-  ['has code that V8 refuses', (bytes, start) => bytes.fill(0, start)],
+  ['has damaged code', (bytes) => bytes.fill(7, 500, 50_000)],
+  ['has code that V8 refuses', (bytes, sourceSize) => bytes.fill(0, 0, bytes.length - sourceSize)],
 ])('a cache that %s is replaced', (_, damage) => {
   const expected = node(['a.mjs']);
   fs.writeFileSync(cache(), damage(fs.readFileSync(cache()), fs.statSync(bundle()).size));

@@ -3,10 +3,11 @@ const fs = process.getBuiltinModule('node:fs');
 const { basename, dirname, join } = process.getBuiltinModule('node:path');
 
 const WRITABLE_BY_OTHERS = 0o022;
+const CHUNK_BYTES = 65_536;
 
 /**
  * The file that holds V8's compiled code for one source. V8 checks only the length of the source,
- * and damaged code can crash it. So the file holds the source and the code twice: comparing those
+ * and damaged code can crash it. So the file holds the code twice, then the source: comparing those
  * takes much less time than loading a module that has a checksum.
  */
 export class CodeCache {
@@ -27,12 +28,17 @@ export class CodeCache {
 
   /** The code, if it is whole, is for this source, and can only have come from this user. */
   read(): Buffer | undefined {
-    const stored = this.#readOwnFile();
-    const start = this.#source.length;
-    if (!stored?.subarray(0, start).equals(this.#source)) return undefined;
-    const middle = (start + stored.length) >>> 1;
-    const code = stored.subarray(start, middle);
-    return code.length > 0 && code.equals(stored.subarray(middle)) ? code : undefined;
+    try {
+      // Opening a named pipe would otherwise wait for a writer.
+      const fd = fs.openSync(this.#path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+      try {
+        return this.#codeIn(fd);
+      } finally {
+        fs.closeSync(fd);
+      }
+    } catch {
+      return undefined;
+    }
   }
 
   /** Replaces the file in one step. `compile` is called only if there is a place for its code. */
@@ -45,7 +51,7 @@ export class CodeCache {
       const fd = fs.openSync(draft, 'wx', 0o600);
       try {
         const code = compile();
-        fs.writeFileSync(fd, Buffer.concat([this.#source, code, code]));
+        fs.writeFileSync(fd, Buffer.concat([code, code, this.#source]));
         fs.renameSync(draft, this.#path);
       } finally {
         fs.closeSync(fd);
@@ -56,23 +62,28 @@ export class CodeCache {
     }
   }
 
-  #readOwnFile(): Buffer | undefined {
-    try {
-      // Opening a named pipe would otherwise wait for a writer.
-      const fd = fs.openSync(this.#path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
-      try {
-        const { uid, mode, size } = fs.fstatSync(fd);
-        if (this.#user !== undefined && (uid !== this.#user || mode & WRITABLE_BY_OTHERS))
-          return undefined;
-        const bytes = Buffer.allocUnsafeSlow(size);
-        return bytes.subarray(0, fs.readSync(fd, bytes, 0, size, 0));
-      } finally {
-        fs.closeSync(fd);
-      }
-    } catch {
-      return undefined;
-    }
+  #codeIn(fd: number): Buffer | undefined {
+    const { uid, mode, size } = fs.fstatSync(fd);
+    const isOwn = this.#user === undefined || (uid === this.#user && !(mode & WRITABLE_BY_OTHERS));
+    const length = (size - this.#source.length) / 2;
+    if (!isOwn || length <= 0 || !Number.isInteger(length)) return undefined;
+    const code = Buffer.allocUnsafeSlow(length);
+    const isWhole = fs.readSync(fd, code, 0, length, null) === length;
+    return isWhole && goesOnWith(fd, [code, this.#source]) ? code : undefined;
   }
+}
+
+/** Reads through one small buffer, since the first touch of memory costs more than the reading. */
+function goesOnWith(fd: number, parts: Buffer[]): boolean {
+  const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  return parts.every((part) => {
+    for (let at = 0; at < part.length; at += CHUNK_BYTES) {
+      const length = Math.min(CHUNK_BYTES, part.length - at);
+      const read = fs.readSync(fd, chunk, 0, length, null);
+      if (chunk.compare(part, at, at + length, 0, read) !== 0) return false;
+    }
+    return true;
+  });
 }
 
 /**
