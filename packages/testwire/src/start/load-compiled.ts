@@ -30,7 +30,7 @@ export function loadCompiled(file: string, require: NodeJS.Require): object | un
   }
 
   const exports = {};
-  if (process.sourceMapsEnabled) registerSourceMap(file, exports, require);
+  if (process.sourceMapsEnabled) registerSourceMap(file, exports);
   script.runInThisContext()(exports, require, file);
   return exports;
 }
@@ -45,10 +45,11 @@ function canUseCache(): boolean {
 }
 
 /** Node reads a map only for what it compiles as a module, and keeps it as long as that module. */
-function registerSourceMap(file: string, exports: object, require: NodeJS.Require): void {
-  const { Module } = process.getBuiltinModule('node:module');
+function registerSourceMap(file: string, exports: object): void {
+  const { Module, createRequire } = process.getBuiltinModule('node:module');
   const { basename } = process.getBuiltinModule('node:path');
   const module = new Module(file) as Compilable;
   module._compile(`//# sourceMappingURL=${basename(file)}.map`, file);
-  require.cache[file] = Object.assign(module, { filename: file, exports, loaded: true });
+  // Under some loader hooks, a module's own `require` has no cache.
+  createRequire(file).cache[file] = Object.assign(module, { filename: file, exports, loaded: true });
 }
