@@ -51,5 +51,9 @@ function registerSourceMap(file: string, exports: object): void {
   const module = new Module(file) as Compilable;
   module._compile(`//# sourceMappingURL=${basename(file)}.map`, file);
   // Under some loader hooks, a module's own `require` has no cache.
-  createRequire(file).cache[file] = Object.assign(module, { filename: file, exports, loaded: true });
+  createRequire(file).cache[file] = Object.assign(module, {
+    filename: file,
+    exports,
+    loaded: true,
+  });
 }

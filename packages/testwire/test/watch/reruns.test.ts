@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FAILING, PASSING, Project } from '../run/project.js';
 import { checks, WatchedProject, waitsThen } from './watched-project.js';
@@ -213,6 +214,21 @@ describe('other changes', () => {
     await project.round();
     other.write('t/b.sh', PASSING);
     expect((await project.round()).ran).toEqual([join(other.folder, 't/b.sh')]);
+  });
+
+  it('sees a file that is made just before its new folder is watched', async () => {
+    const project = new WatchedProject({
+      't/a.sh': PASSING,
+      'just-before.cjs': `const fs = require('node:fs');
+        const { watch } = fs;
+        fs.watch = (path, ...rest) => {
+          if (path.endsWith('new')) fs.writeFileSync(path + '/b.sh', '${PASSING}');
+          return watch(path, ...rest);
+        };`,
+    }).watch([], { NODE_OPTIONS: '--require ./just-before.cjs' });
+    await project.round();
+    mkdirSync(join(project.folder, 't/new'));
+    expect((await project.round()).ran).toContain('t/new/b.sh');
   });
 
   it('starts with no tests, and is not green until there is one', async () => {

@@ -2,6 +2,7 @@ import { existsSync, type Stats, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { messageOf, TestwireError } from '@testwire/events';
 import { type FSWatcher, watch } from 'chokidar';
+import { recheckNewFolders } from './recheck-new-folders.js';
 import { isInside, WatchedFolder } from './watched-folder.js';
 
 /** One save is several events. They are over after so long a silence. */
@@ -137,15 +138,17 @@ export class FileWatcher {
   }
 
   #watch(roots: string[], isWanted: (path: string, stats?: Stats) => boolean): FSWatcher {
+    const watcher = watch(roots, {
+      // On Windows it asks with forward slashes.
+      ignored: (path, stats) => !isWanted(join(path), stats),
+      alwaysStat: true,
+      atomic: false,
+      followSymlinks: false,
+      ignorePermissionErrors: true,
+    });
     return (
-      watch(roots, {
-        // On Windows it asks with forward slashes.
-        ignored: (path, stats) => !isWanted(join(path), stats),
-        alwaysStat: true,
-        atomic: false,
-        followSymlinks: false,
-        ignorePermissionErrors: true,
-      })
+      watcher
+        .once('ready', () => recheckNewFolders(watcher))
         .on('change', (file) => this.#touch(file))
         .on('unlink', (file) => this.#touch(file))
         // chokidar drops a change that comes within 50 ms of the last, but not its raw event.
