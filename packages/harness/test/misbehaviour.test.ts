@@ -56,14 +56,14 @@ test.concurrent('a bail-out stops its program, the others and the run, and is no
 test.concurrent('no file starts while a program that has bailed out winds down', async () => {
   const { files, notRun } = await runFiles(
     {
-      // Long output is judged as it comes, so the test does not depend on a timer.
-      'a.sh': 'printf "%70000s\\n" noise; echo "Bail out! no disk"; touch bailed; sleep 600',
+      // Only the TERM that follows it shows that the harness has read the bail-out.
+      'a.sh': `trap 'touch bailed' TERM; echo "Bail out! no disk"; while :; do sleep 0.05; done`,
       'b.sh': `until [ -e bailed ]; do sleep 0.02; done; ${PASSING}`,
       'c.sh': PASSING,
     },
     { jobs: 2 },
   );
-  expect(files.at(-1)).toMatchObject({ name: 'a.sh', bail: 'no disk' });
+  expect(files.find(({ name }) => name === 'a.sh')).toMatchObject({ bail: 'no disk' });
   expect(notRun).toContain('c.sh');
 });
 
