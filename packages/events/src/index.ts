@@ -1,6 +1,11 @@
 export { AbortEvent } from './built-in/abort-event.js';
 export type { Directive } from './built-in/directive.js';
-export { type Diagnostics, ResultEvent, type ResultOptions } from './built-in/result-event.js';
+export {
+  type Diagnostics,
+  type Difference,
+  ResultEvent,
+  type ResultOptions,
+} from './built-in/result-event.js';
 export { SetPlanEvent } from './built-in/set-plan-event.js';
 export { SubtestEndEvent, SubtestStartEvent } from './built-in/subtest-events.js';
 export { TestEndEvent, TestMetadataEvent, TestStartEvent } from './built-in/test-events.js';

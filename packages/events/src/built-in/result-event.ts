@@ -2,6 +2,14 @@ import type { FileOutcome } from '../run/file-outcome.js';
 import { type EventOptions, TestEvent } from '../test-event.js';
 import { type Directive, isGiven, reasonOf } from './directive.js';
 
+/** A place at which two values differ. A side that has nothing there is left out. */
+export interface Difference {
+  /** The way to it from the compared values, as in `.items[3].name`. It is empty for those. */
+  path: string;
+  actual?: unknown;
+  expected?: unknown;
+}
+
 /** Details of a result. Formatters understand the named keys and show the others as they are. */
 export interface Diagnostics {
   message?: string | undefined;
@@ -9,6 +17,12 @@ export interface Diagnostics {
   expected?: unknown;
   /** The comparison that was made, such as `is`. */
   operator?: string | undefined;
+  /** Where `actual` and `expected` first differ, found before either was cut to a limit. */
+  differences?: Difference[] | undefined;
+  /** The class of a thrown error. Its own fields, `cause` and `errors` keep their names. */
+  errorClass?: string | undefined;
+  /** Why the earlier attempts at a test failed, in order, if its runner retried it. */
+  earlierFailures?: Diagnostics[] | undefined;
   /** Stack frames, one to a line. */
   stack?: string | undefined;
   /** On the result of a subtest: what went wrong in it, apart from failing tests. */
@@ -28,6 +42,7 @@ export interface ResultOptions extends EventOptions {
   subevents?: TestEvent[] | undefined;
   fileOutcome?: FileOutcome | undefined;
   isEcho?: boolean | undefined;
+  isTestError?: boolean | undefined;
 }
 
 /** The outcome of one assertion, or of a whole subtest. */
@@ -51,6 +66,11 @@ export class ResultEvent extends TestEvent {
   declare fileOutcome?: FileOutcome | undefined;
   /** On the result of a subtest: its message says only that a test inside has failed. */
   declare isEcho?: boolean | undefined;
+  /**
+   * It is no assertion, but an error of the test around it, such as a throw or a timeout. Its name
+   * only describes that error.
+   */
+  declare isTestError?: boolean | undefined;
 
   constructor(options: ResultOptions = {}) {
     super(options);
@@ -64,6 +84,7 @@ export class ResultEvent extends TestEvent {
     this.subevents = options.subevents;
     if (options.fileOutcome) this.fileOutcome = options.fileOutcome;
     if (options.isEcho) this.isEcho = true;
+    if (options.isTestError) this.isTestError = true;
   }
 
   get isTodo(): boolean {

@@ -3,8 +3,12 @@ import type { Problem } from '../problem.js';
 
 /** How one test file went, whoever ran or read it. */
 export interface FileOutcome {
-  /** The path, as it is shown. */
+  /** The path, as it is shown, and after it the project, as in `cart.test.js [unit]`. */
   name: string;
+  /** The path alone, if `name` says more. */
+  path?: string | undefined;
+  /** The project of its runner that it belongs to. */
+  project?: string | undefined;
   ok: boolean;
   /** What went wrong, apart from failing tests. */
   problems: Problem[];
