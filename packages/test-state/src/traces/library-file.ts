@@ -1,18 +1,18 @@
 import { withoutStubs } from '@testwire/formatter/base';
 import { getBuiltinModule } from '../process/originals.js';
 
-/** An installed library, a linked build of one, or a source that our own bundle maps to. */
-const LIBRARY = /[\\/]node_modules[\\/]|[\\/]dist[\\/](?:index\.[cm]js$|@testwire[\\/])/;
+/** Source maps lead from a build to src/, and from a bundle of ours to dist/@testwire/. */
+const IN_PACKAGE = /^(.*)[\\/]dist[\\/]@testwire[\\/]|^(.*)[\\/](?:src|dist)[\\/]/;
 const OUR_PACKAGE = /^(?:@testwire\/|testwire$)/;
 
 /** Whether a stack frame's file is code that acted on the user's behalf, rather than the user's. */
 export function isLibraryFile(file: string): boolean {
-  return LIBRARY.test(file) || isOurSource(file);
+  return /[\\/]node_modules[\\/]/.test(file) || isOurFile(file);
 }
 
-/** Source maps lead from a linked package of ours to its src/, which only its manifest tells apart. */
-function isOurSource(file: string): boolean {
-  const [, folder] = /^(.*)[\\/]src[\\/]/.exec(file) ?? [];
+/** Only its manifest tells a linked package of ours from a user's with the same layout. */
+function isOurFile(file: string): boolean {
+  const [, bundle, folder = bundle] = IN_PACKAGE.exec(file) ?? [];
   if (!folder) return false;
   try {
     const manifest = withoutStubs(() =>
