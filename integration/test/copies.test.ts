@@ -44,6 +44,18 @@ test('they also share groups and their hooks', () => {
   expect([status, stderr]).toEqual([0, 'before\ntest\nafter\n']);
 });
 
+test('an error of one copy is a TestwireError to the other, but not of a subclass', () => {
+  const { stdout } = run(`
+    const { TestwireError } = await import('@testwire/events');
+    const { openOutputs } = await import('@testwire/formatter');
+    class Own extends TestwireError {}
+    try { openOutputs(['no-such-formatter']) } catch (error) {
+      const errors = [error, new Own('OWN', ''), new Error(), null];
+      console.log(errors.map((it) => [+(it instanceof TestwireError), +(it instanceof Own)]).join(' '), error.code);
+    }`);
+  expect(stdout).toBe('1,0 1,1 0,0 0,0 FORMATTER_NOT_FOUND\n');
+});
+
 test('importing a layer, or using intercept, installs no hook and prints nothing', () => {
   const outcome = run(`
     const hooks = () => process.eventNames().map((name) => process.listenerCount(name)).join();

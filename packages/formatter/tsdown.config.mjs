@@ -15,14 +15,19 @@ const keepPartsApart = (extension) => ({
   },
 });
 
-/** Every layer above installs this package, so the test kit, which nobody bundles, ships only once. */
-const shareTestKit = {
-  name: 'share-test-kit',
+/**
+ * Every layer above installs this package, so a part ships only once, as CommonJS, unless a class
+ * of it extends one of base.
+ */
+const shipOnce = {
+  name: 'ship-once',
   generateBundle(_options, files) {
-    const kit = files['testing.mjs'];
-    if (!kit) return;
-    kit.code = `export { ${kit.exports.join(', ')} } from "./testing.cjs";\n`;
-    delete files['testing.mjs.map'];
+    for (const name of ['outputs', 'testing']) {
+      const part = files[`${name}.mjs`];
+      if (!part) continue;
+      part.code = `export { ${part.exports.join(', ')} } from "./${name}.cjs";\n`;
+      delete files[`${name}.mjs.map`];
+    }
   },
 };
 
@@ -35,7 +40,7 @@ export default ['index', ...PARTS].flatMap((name) =>
     inputOptions: (options) => ({
       ...options,
       ...base.inputOptions,
-      plugins: [keepPartsApart(extension), shareTestKit, options.plugins],
+      plugins: [keepPartsApart(extension), shipOnce, options.plugins],
     }),
   })),
 );

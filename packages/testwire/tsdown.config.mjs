@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import base from '../../.config/tsdown.mjs';
-import { asciiOnly, layerSources, shippedPath } from '../tools/tsdown.config.mjs';
+import { layerSources, shippedPath } from '../tools/tsdown.config.mjs';
 
 /** `emitDtsOnly` still writes an index.cjs, which would overwrite the bundle if it came last. */
 const declarationsOnly = {
@@ -67,7 +67,7 @@ export default [
     ...base,
     dts: false,
     deps: { alwaysBundle: [/^@testwire\//], onlyBundle: false },
-    plugins: [layerSources, asciiOnly],
+    plugins: [layerSources, ...base.plugins],
     // Strict, since index.cjs also stands in for index.mjs.
     outputOptions: { ...base.outputOptions, strict: true, sourcemapPathTransform: shippedPath },
   },

@@ -21,16 +21,6 @@ export const layerSources = {
   },
 };
 
-/** One character outside ASCII makes Node decode and scan the whole file the slow way. */
-export const asciiOnly = {
-  name: 'ascii-only',
-  generateBundle(_options, files) {
-    const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files))
-      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
-  },
-};
-
 export default {
   ...base,
   // Finding these two and what they import would add a twentieth to every program's start. Only the
@@ -39,6 +29,6 @@ export default {
     alwaysBundle: ['@testwire/formatter-facts', '@testwire/harness-fact'],
     onlyBundle: false,
   },
-  plugins: [layerSources, asciiOnly],
+  plugins: [layerSources, ...base.plugins],
   outputOptions: { ...base.outputOptions, sourcemapPathTransform: shippedPath },
 };

@@ -1,6 +1,5 @@
 import { Descriptor } from '../base/descriptor.js';
-import { realProcess } from '../base/real-process.js';
-import { withoutStubs } from '../base/without-stubs.js';
+import { realProcess, withoutStubs } from '../base/index.js';
 import { cannotWrite, type Output } from './output.js';
 
 const fs = realProcess.getBuiltinModule('node:fs');

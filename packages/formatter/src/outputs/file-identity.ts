@@ -1,4 +1,4 @@
-import { realProcess } from '../base/real-process.js';
+import { realProcess } from '../base/index.js';
 
 const fs = realProcess.getBuiltinModule('node:fs');
 const { basename, dirname, join, resolve } = realProcess.getBuiltinModule('node:path');

@@ -1,5 +1,5 @@
 import { Descriptor } from '../base/descriptor.js';
-import { realProcess } from '../base/real-process.js';
+import { realProcess } from '../base/index.js';
 import { cannotWrite, type Output } from './output.js';
 import { ScratchFile, scratchPath } from './scratch-file.js';
 import { Spool } from './spool.js';

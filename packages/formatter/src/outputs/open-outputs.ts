@@ -1,9 +1,7 @@
 import type { Handler } from '@testwire/event-handler';
 import { TestwireError } from '@testwire/events';
 import type { Streamer } from '../base/index.js';
-import { loadFormatter, PrintStreamer } from '../base/index.js';
-import { realProcess } from '../base/real-process.js';
-import { withoutStubs } from '../base/without-stubs.js';
+import { loadFormatter, PrintStreamer, realProcess, withoutStubs } from '../base/index.js';
 import { OutputSet } from './output-set.js';
 
 export interface OutputsOptions {

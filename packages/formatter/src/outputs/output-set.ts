@@ -1,7 +1,5 @@
 import type { Streamer } from '../base/index.js';
-import { PrintStreamer } from '../base/index.js';
-import { realProcess } from '../base/real-process.js';
-import { withoutStubs } from '../base/without-stubs.js';
+import { PrintStreamer, realProcess, withoutStubs } from '../base/index.js';
 import { deviceOutput } from './device-output.js';
 import { identityOf, realPathOf } from './file-identity.js';
 import { FileOutput } from './file-output.js';

@@ -1,5 +1,4 @@
-import { realProcess } from '../base/real-process.js';
-import { withoutStubs } from '../base/without-stubs.js';
+import { realProcess, withoutStubs } from '../base/index.js';
 import { ScratchFile } from './scratch-file.js';
 
 const PIECE_CHARACTERS = 65_536;

@@ -12,8 +12,7 @@ import {
   type SubtestStartEvent,
   type TestEvent,
 } from '@testwire/events';
-import { Formatter, printable } from '../base/index.js';
-import { realProcess } from '../base/real-process.js';
+import { Formatter, printable, realProcess } from '../base/index.js';
 import { type FileReport, messagesOf, type RunReport, reportOf } from './file-report.js';
 import type { RunOutcome } from './finished.js';
 
