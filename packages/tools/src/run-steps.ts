@@ -1,6 +1,7 @@
 /** A promise if there is something to wait for, and else nothing. */
 export type Wait = Promise<void> | undefined;
 
+/** A function does not count, since a mock that answers to every name has a `then` too. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return (
     typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function'

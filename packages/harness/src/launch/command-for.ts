@@ -58,8 +58,8 @@ function interpreterFor(file: string, options: LaunchOptions): string[] {
   const [program, ...switches] = shebang ?? (language ? [DEFAULT_INTERPRETERS[language]] : []);
   if (program === undefined) return [];
 
+  if (isNode(program)) return [...nodeCommand(file, options), ...switches];
   const name = basename(program);
-  if (/^node(?:js)?$/.test(name)) return [...nodeCommand(file, options), ...switches];
   // Such a shebang only says what the extension does, and names a program that may be missing.
   if (language === 'typescript' && /^(?:tsx|ts-node.*)$/.test(name))
     return nodeCommand(file, options);

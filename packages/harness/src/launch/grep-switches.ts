@@ -1,7 +1,6 @@
 import { NamePattern } from '@testwire/harness-fact';
-import { fileStart } from './file-start.js';
+import { sourceOf } from './source-of.js';
 
-const SOURCE_BYTES = 1024 * 1024;
 /** From here on, `node:test` also tries a pattern on the names of a test's groups, joined. */
 const JOINS_NAMES = Number.parseInt(process.versions.node, 10) >= 22;
 
@@ -11,7 +10,7 @@ const JOINS_NAMES = Number.parseInt(process.versions.node, 10) >= 22;
  */
 export function nodeTestSwitches(grep: string, path: string): string[] {
   const { steps } = new NamePattern(grep);
-  const source = fileStart(path, SOURCE_BYTES).toString();
+  const source = sourceOf(path);
   const nestsOnlyInGroups = /\b(?:describe|suite)\b/.test(source) && !/\.test\s*\(/.test(source);
   const canJoin = JOINS_NAMES && !steps.some((step) => /[$^]/.test(step));
   let patterns = steps.map(expressionFor);

@@ -1,7 +1,7 @@
 import { fileStart } from './file-start.js';
 
 /** So much of a source is read. */
-const SOURCE_BYTES = 262_144;
+const SOURCE_BYTES = 1024 * 1024;
 /** Only where one begins a line, since anywhere else it may be part of a string. */
 const COMMENT = /^[ \t]*(?:\/\/.*|#(?:[ \t#].*)?$|\/\*[\s*][\s\S]*?\*\/)/gm;
 

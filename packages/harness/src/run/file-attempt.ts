@@ -8,9 +8,9 @@ import {
 } from '@testwire/harness-fact';
 import type { ProcessPool } from '../isolation/process-pool.js';
 import type { Command } from '../launch/command-for.js';
-import { fileStart } from '../launch/file-start.js';
 import { isNode } from '../launch/node-command.js';
 import { runnersOf } from '../launch/runners-of.js';
+import { sourceOf } from '../launch/source-of.js';
 import { startProblem } from '../launch/start-problem.js';
 import { platform } from '../platform/platform.js';
 import { countdown } from '../process/countdown.js';
@@ -23,8 +23,6 @@ import { type SlowOptions, SlowWatch, type Watched } from './slow-watch.js';
 const LEAK = `leaking: a process that it started still held its output ${GRACE_MS / 1000} s after it exited`;
 /** With `live`, a program that prints nothing for so long has paused. */
 const PAUSE_MS = 100;
-/** So much of a source is searched for an import of Testwire. */
-const SOURCE_BYTES = 65_536;
 
 export interface AttemptOptions
   extends Omit<ProgramOptions, 'onOutput'>,
@@ -177,6 +175,6 @@ export class FileAttempt implements Watched {
 
   /** Such a program is expected to send facts, whatever it prints before them. */
   #namesTestwire(): boolean {
-    return this.output.mayBeFacts && fileStart(this.#path, SOURCE_BYTES).includes('testwire');
+    return this.output.mayBeFacts && sourceOf(this.#path).includes('testwire');
   }
 }

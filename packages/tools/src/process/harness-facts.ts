@@ -5,6 +5,7 @@ import {
 } from '@testwire/formatter/base';
 import { FactsFormatter } from '@testwire/formatter-facts';
 import { LEAN_VARIABLE } from '@testwire/harness-fact';
+import { isWorker } from './is-worker.js';
 import { watchKeepAlive } from './keep-alive.js';
 import { pid, process } from './originals.js';
 
@@ -13,9 +14,7 @@ import { pid, process } from './originals.js';
  * nothing to the programs that inherit it from here.
  */
 export function isStartedByHarness(): boolean {
-  if (process.env.TESTWIRE_HARNESS_PID !== String(process.ppid)) return false;
-  // That marks a worker. Loading `worker_threads` to ask would add a tenth to the program's start.
-  return !('disabled' in process.abort);
+  return process.env.TESTWIRE_HARNESS_PID === String(process.ppid) && !isWorker();
 }
 
 /** Makes facts the default output of a program that the harness reads. */

@@ -1,6 +1,7 @@
 import { formatTrace, type SubtestStartEvent, type TestEvent } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter/base';
 import type { Handler, Scope } from '@testwire/test-state';
+import { isWorker } from './is-worker.js';
 import { env, process } from './originals.js';
 
 const IGNORE: Handler = { acceptEvent: () => {} };
@@ -36,8 +37,7 @@ export function warnIfUnjoined(run: Scope): void {
 }
 
 function placeOfProgram(): string | undefined {
-  // That marks a worker, without the cost of loading `worker_threads`.
-  if ('disabled' in process.abort) return 'a worker';
+  if (isWorker()) return 'a worker';
   // `node --watch` also keeps a channel to the program.
   return process.send && !env.WATCH_REPORT_DEPENDENCIES ? 'a forked child' : undefined;
 }

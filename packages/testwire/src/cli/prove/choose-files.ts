@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { TestwireError } from '@testwire/events';
-import { filesOf, statOf } from './files-of.js';
+import { statOf } from '../stat-of.js';
+import { filesOf } from './files-of.js';
 import type { ProveFlags } from './prove-options.js';
 
 /**

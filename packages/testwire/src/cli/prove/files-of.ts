@@ -1,5 +1,6 @@
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { messageOf, TestwireError } from '@testwire/events';
+import { statOf } from '../stat-of.js';
 import type { ProveFlags } from './prove-options.js';
 
 type SearchFlags = Pick<ProveFlags, 'ext' | 'recurse'>;
@@ -11,15 +12,6 @@ export function filesOf(path: string, { ext = ['.t'], recurse }: SearchFlags): s
   return found
     .filter((file) => ext.some((ending) => file.endsWith(ending)))
     .sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-}
-
-/** Follows links. Undefined for one that leads nowhere, or round in a loop. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 function filesIn(folder: string): string[] {

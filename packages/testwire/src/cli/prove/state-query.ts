@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { TestwireError } from '@testwire/events';
-import { filesOf, statOf } from './files-of.js';
+import { statOf } from '../stat-of.js';
+import { filesOf } from './files-of.js';
 import type { ProveFlags } from './prove-options.js';
 import type { FileRecord, State } from './state-file.js';
 

@@ -1,7 +1,8 @@
-import { existsSync, type Stats, statSync } from 'node:fs';
+import { existsSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { messageOf, TestwireError } from '@testwire/events';
 import { type FSWatcher, watch } from 'chokidar';
+import { statOf } from '../stat-of.js';
 import { recheckNewFolders } from './recheck-new-folders.js';
 import { isInside, WatchedFolder } from './watched-folder.js';
 
@@ -195,14 +196,6 @@ export class FileWatcher {
     this.#stamps.set(path, stampOf(stats));
     const at = Math.min(stats.ctimeMs, noticedAt);
     return { path, kind: before === undefined ? 'created' : 'modified', at };
-  }
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
   }
 }
 
