@@ -92,7 +92,6 @@ const jest = [
   'node_modules/jest/bin/jest.js',
   ...process.argv.slice(2),
   '--config=.config/jest.cjs',
-  '--maxWorkers=100%',
   '--coverage',
   '--coverageReporters=json',
   `--coverageDirectory=${scratch}`,

@@ -19,6 +19,8 @@ module.exports = {
   ],
   watchPathIgnorePatterns: ['/dist/', '/\\.turbo/', '/node_modules/'],
   testTimeout: 60_000,
+  // Not a flag of the script, since jest misreads a second one on the command line.
+  ...(!kind && { maxWorkers: '100%' }),
   resolver: '<rootDir>/.config/jest/resolve-source.cjs',
   setupFilesAfterEnv: ['<rootDir>/.config/jest/build-for-processes.cjs'],
   transform: {
