@@ -48,7 +48,7 @@ export class FileDetails {
   addTest(test: FinishedTest): void {
     const title = test.path.map(safeLine).join(' › ');
     if (test.outcome === 'failed') {
-      this.#setRerun(rerunCommand(this.#file, test.path));
+      this.#setRerun(rerunCommand(this.#file, test));
       this.#print(this.#failureBlock(title, test));
     }
     if (test.outcome !== 'todo' || !test.pass) return;
@@ -83,7 +83,7 @@ export class FileDetails {
 
   #failureBlock(title: string, { name, failures, output }: FinishedTest): string[] {
     const style = this.#innerStyle;
-    const problems = failures[0]?.diagnostics.problems;
+    const problems = failures.find((it) => it.diagnostics.problems)?.diagnostics.problems;
     const untold = (Array.isArray(problems) ? problems.map(safeLine) : []).filter(
       (own) => !this.#problems.some((problem) => problem.includes(own)),
     );

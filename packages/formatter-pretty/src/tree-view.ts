@@ -12,6 +12,8 @@ interface Branch {
   isTodo: boolean;
   isShown: boolean;
   isTest?: boolean;
+  /** A line inside has told why it failed. */
+  hasError?: boolean;
 }
 
 /** Every test and every line of output of one file, written as it comes. */
@@ -33,7 +35,7 @@ export class TreeView {
   /** Says that the open subtest is a test in its own right. */
   markAsTest(): void {
     const branch = this.#branches.at(-1);
-    if (branch) branch.isTest = true;
+    if (branch) branch.isTest = !branch.hasError;
   }
 
   /** The result gets a line if it tells more than the lines inside have. */
@@ -45,6 +47,8 @@ export class TreeView {
   }
 
   addTest(result: ResultEvent, number: number, name: string | undefined = result.name): void {
+    const branch = this.#branches.at(-1);
+    if (branch && result.isTestError) branch.hasError = true;
     const [mark, color, remark] = this.#looksOf(result);
     const { durationMs = 0 } = result;
     const aside = [remark, durationMs >= SLOW_MS && duration(durationMs)]

@@ -3,7 +3,8 @@ import { type Diagnostics, messageOf, type ResultEvent } from '@testwire/events'
 const FIRST_KEYS = ['message', 'problems', 'operator', 'expected', 'actual'];
 
 /** What the YAML block of a result shows, in order. */
-export function diagnosticFields({ diagnostics = {}, trace }: ResultEvent): [string, unknown][] {
+export function diagnosticFields(result: ResultEvent): [string, unknown][] {
+  const { diagnostics = {}, trace } = result;
   const given = Object.keys(diagnostics ?? {});
   const keys = [
     ...FIRST_KEYS.filter((key) => given.includes(key)),
@@ -19,6 +20,7 @@ export function diagnosticFields({ diagnostics = {}, trace }: ResultEvent): [str
   }
   const stack = given.includes('stack') && read(diagnostics, 'stack');
   if (stack) fields.push(['stack', typeof stack === 'string' ? stack.split('\n') : stack]);
+  if (result.isTestError) fields.push(['isTestError', true]);
   return fields;
 }
 

@@ -39,7 +39,11 @@ export class MemberStream {
   fail(failure: ResultEvent): void {
     for (const subtest of this.#open.splice(0).reverse()) {
       subtest.postEvent(
-        new ResultEvent({ name: `did not finish: ${failure.name}`, trace: programTrace() }),
+        new ResultEvent({
+          name: `did not finish: ${failure.name}`,
+          trace: programTrace(),
+          isTestError: true,
+        }),
       );
       subtest.finish();
     }

@@ -89,7 +89,7 @@ export class Member implements Neighbour {
 
   #failure(fault: string): ResultEvent {
     const { name, trace } = this.#options;
-    return new ResultEvent({ name: `${name} ${fault}`, trace });
+    return new ResultEvent({ name: `${name} ${fault}`, trace, isTestError: true });
   }
 
   #conclude(failure: ResultEvent | undefined): void {

@@ -24,11 +24,14 @@ export interface Failure {
   readonly message: string;
   /** A copy of all that its producer gave, taken when it failed. */
   diagnostics: Diagnostics;
-  /** Only the first failure of a test has the place of that test. */
+  /** Where it failed, if its producer says. The first failure has the place of its test. */
   place: Trace | undefined;
 }
 
-/** An innermost test, or a subtest with an outcome that no test inside explains. */
+/**
+ * An innermost test, or a subtest with an outcome that no test inside explains. An error such as a
+ * throw or a timeout is a failure of the subtest around it, whose name it leaves alone.
+ */
 export interface FinishedTest {
   /** The name of its file. */
   file: string;
@@ -36,6 +39,8 @@ export interface FinishedTest {
   path: string[];
   /** `test 3`, if it has none. */
   name: string;
+  /** What it is, if no single result: a subtest, or the errors of a file outside any test. */
+  standsFor?: 'subtest' | 'file' | undefined;
   outcome: TestOutcome;
   /** The literal outcome, before a todo or a skip excuses it. */
   pass: boolean;
@@ -46,6 +51,8 @@ export interface FinishedTest {
   place: Trace | undefined;
   /** At least one if the outcome is `failed`, and otherwise none. */
   failures: Failure[];
+  /** Why the earlier attempts at it failed, in order, if its runner retried it. */
+  earlierFailures?: Failure[] | undefined;
   /** The comments and the standard output that came with it. The middle of long output is cut. */
   output: string[];
 }

@@ -11,6 +11,7 @@ export function attachDiagnostics(
   notes: string | undefined,
 ): void {
   result.durationMs ??= blocks[0]?.durationMs;
+  if (blocks[0]?.isTestError) result.isTestError = true;
   if (notes === undefined && blocks.every((block) => block.isEmpty)) return;
 
   let explanation: Explanation | undefined;

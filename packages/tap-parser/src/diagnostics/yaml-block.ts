@@ -13,6 +13,8 @@ export class YamlBlock {
   isClosed = false;
   /** node:test gives every point a block for its time, which is not worth a parse. */
   durationMs: number | undefined;
+  /** Our own TAP marks a throw or a timeout, which must be known without a parse. */
+  isTestError = false;
   /** Vitest starts a block with `error:`, and its quoted strings run on at any indentation. */
   hasLooseStrings = false;
   readonly indent: number;
@@ -69,6 +71,10 @@ export class YamlBlock {
   }
 
   #readRoutine(text: string): boolean {
+    if (text === 'isTestError: true') {
+      this.isTestError = true;
+      return true;
+    }
     if (text === "type: 'test'" || text === "type: 'suite'") return this.durationMs !== undefined;
     const duration = text.startsWith(DURATION) ? Number(text.slice(DURATION.length)) : Number.NaN;
     if (duration >= 0) this.durationMs = duration;

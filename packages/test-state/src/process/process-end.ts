@@ -71,7 +71,9 @@ export class ProcessEnd implements ExitWatcher {
     if (!run.endsWithProcess) run.mayBeEmpty = true;
     if (code !== 0 && !history.testEnd && history.canSucceed) {
       const name = `the process is exiting with code ${code}`;
-      this.#despiteHandlers(() => run.postEvent(new ResultEvent({ name, trace: programTrace() })));
+      this.#despiteHandlers(() =>
+        run.postEvent(new ResultEvent({ name, trace: programTrace(), isTestError: true })),
+      );
     }
     this.#despiteHandlers(() => run.finish());
     // A promise that an exit listener has left behind can still assert.

@@ -8,11 +8,13 @@ export function lateEvent(event: TestEvent, name: string): TestEvent {
   const counts = event.incrementsCount || event.causesFail || event.setsPlan !== undefined;
   const opens = isEventOf(event, 'subtestStart');
   if (isEventOf(event, 'abort') || !(counts || opens)) return event;
-  const own = isEventOf(event, 'result') ? event.diagnostics : undefined;
+  const result = isEventOf(event, 'result') ? event : undefined;
+  const own = result?.diagnostics;
   return new ResultEvent({
     name: `"${opens ? event.name : event.summary}" came after its test "${name}" had ended`,
     diagnostics: { ...own, message: own?.message ? `${ADVICE}\n${own.message}` : ADVICE },
     trace: event.trace,
     created: event.created,
+    isTestError: result?.isTestError,
   });
 }

@@ -100,7 +100,11 @@ export class NestedScope extends BaseScope implements SubtestScope {
   abandon(reason: string): void {
     if (!this.isOpen) return;
     const trace = this.#start.trace ?? programTrace();
-    const failure = new ResultEvent({ name: `did not finish: ${reason}`, trace });
+    const failure = new ResultEvent({
+      name: `did not finish: ${reason}`,
+      trace,
+      isTestError: true,
+    });
     this.queue.abandonSubtests(reason);
     this.inTurn((onError) => this.queue.deliver(failure, onError));
     this.finish();

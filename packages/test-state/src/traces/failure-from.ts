@@ -21,5 +21,6 @@ export function failureFrom(thrown: unknown, context = 'threw'): ResultEvent {
     name: `${context} ${kind && kind !== headline ? `${kind}: ` : ''}${headline}`,
     diagnostics,
     trace: places.find(({ file }) => !isLibraryFile(file)) ?? places[0] ?? programTrace(),
+    isTestError: true,
   });
 }

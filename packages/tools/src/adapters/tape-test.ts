@@ -76,7 +76,7 @@ function follow(t: TapeTest, scope: Scope): void {
       t._plan === undefined
         ? 'did not reach t.end()'
         : `t.plan(${t._plan}) was not met: tape counted ${t.assertCount}`;
-    scope.postEvent(new ResultEvent({ name, trace: programTrace() }));
+    scope.postEvent(new ResultEvent({ name, trace: programTrace(), isTestError: true }));
     for (const hook of t._teardown?.splice(0).reverse() ?? []) teardown(() => hook());
   });
 }

@@ -46,5 +46,7 @@ function failOpenTests(run: Scope, reason: string, mustFail: boolean, trace: Tra
   despiteHandlers(() => run.cutShort(reason));
   const hadOpenTests = history.eventCount > eventCount;
   if ((mustFail || hadOpenTests) && history.failCount === failCount)
-    despiteHandlers(() => run.postEvent(new ResultEvent({ name: reason, trace })));
+    despiteHandlers(() =>
+      run.postEvent(new ResultEvent({ name: reason, trace, isTestError: true })),
+    );
 }

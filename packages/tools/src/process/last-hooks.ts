@@ -62,5 +62,5 @@ function* dueHooks(run: Scope): Generator<[Scope, CleanUp]> {
 
 function unfinished(hookName: string): ResultEvent {
   const name = `${hookName} did not finish: it is async, and the process is exiting`;
-  return new ResultEvent({ name, trace: programTrace() });
+  return new ResultEvent({ name, trace: programTrace(), isTestError: true });
 }

@@ -158,7 +158,7 @@ export class DeclaredGroup implements ScheduledGroup {
       const isExcused = Boolean(skip) || todo !== undefined;
       const outcome = isExcused
         ? { name, pass: Boolean(skip), skip, todo }
-        : { name: `"${name}" has no tests` };
+        : { name: `"${name}" has no tests`, isTestError: true };
       steps.unshift(() => scope.postEvent(new ResultEvent({ ...outcome, trace })));
     }
     const result = new ResultEvent({ pass: true, name, todo, durationMs });

@@ -56,7 +56,7 @@ export class Step {
 
   giveUp(reason: string): void {
     const { name, trace = programTrace() } = this.#options;
-    const failure = new ResultEvent({ name: `${name} ${reason}`, trace });
+    const failure = new ResultEvent({ name: `${name} ${reason}`, trace, isTestError: true });
     despiteHandlers(() => this.#scope.postEvent(failure));
     this.#stop();
   }

@@ -42,7 +42,11 @@ export class TestRun {
 
   /** Fails the test with `reason`, and goes on to its clean-up. */
   giveUp(reason: string): void {
-    const failure = new ResultEvent({ name: reason, trace: this.#trace ?? programTrace() });
+    const failure = new ResultEvent({
+      name: reason,
+      trace: this.#trace ?? programTrace(),
+      isTestError: true,
+    });
     despiteHandlers(() => this.scope.cutShort(`"${this.scope.name}" ${reason}`));
     despiteHandlers(() => this.scope.postEvent(failure));
     this.#stop();

@@ -1,4 +1,4 @@
-import type { FileOutcome, ResultEvent } from '@testwire/events';
+import { type FileOutcome, ResultEvent } from '@testwire/events';
 import type { FileCounts, FinishedFile, FinishedTest } from '../finished.js';
 import type { ProgramOutput } from '../program-output.js';
 import { OutputLines } from '../text/output-lines.js';
@@ -6,9 +6,11 @@ import { withClearProblems } from './file-problems.js';
 import { Headings } from './headings.js';
 import { type Excuse, Ledger } from './ledger.js';
 import { finishTest, type StoredTest, sizeOf, storeTest } from './stored-test.js';
+import { TestErrors } from './test-errors.js';
 
 /** At each end. A failing file keeps so many, since Perl explains every failure there. */
 const STDERR_LINES = 250;
+const OUTSIDE_ANY_TEST = '(outside any test)';
 
 /** Gathers the tests of one file until it ends, and decides which output goes with which. */
 export class FileRecord {
@@ -17,6 +19,12 @@ export class FileRecord {
   readonly #outerHeadings: Headings[] = [];
   /** The latest test, if it is kept and for as long as it may get more output. */
   #latest: StoredTest | undefined;
+  /** Whether that is only an error of a test, and so no note of its own. */
+  #isLatestAnError = false;
+  /** Those of the file and of each open subtest, by depth. */
+  readonly #errors: (TestErrors | undefined)[] = [];
+  /** The subtest that is being added as a test. */
+  #closed: { errors: TestErrors | undefined } | undefined;
   /** The comments that follow a failure, which explain it. */
   readonly #afterFailure = new OutputLines();
   /** What has found no test so far. */
@@ -45,6 +53,7 @@ export class FileRecord {
   /** A test that is not kept is only counted. */
   addTest(result: ResultEvent, number: number, name: string | undefined, isKept: boolean): void {
     this.#storeLatest();
+    if (result.isTestError && !this.#closed && this.#addError(result)) return;
     this.#ledger.count(result);
     this.#headings.endRow();
     const headings = this.#headings.current;
@@ -53,6 +62,8 @@ export class FileRecord {
     if (isKept) {
       this.#latest = storeTest(result, String(name || `test ${number}`));
       if (headings.length > 0) this.#latest.headings = headings;
+      if (this.#closed) this.#latest.standsFor = 'subtest';
+      this.#closed?.errors?.giveTo(this.#latest, result);
     }
     if (ownsOutput) this.#giveToLatest(this.#output);
   }
@@ -69,10 +80,11 @@ export class FileRecord {
   endSubtest(result: ResultEvent, addAsTest: (name: string) => void): void {
     if (this.#latest?.outcome === 'failed' || this.#ledger.explains(result)) this.#endGroup();
     else this.#storeLatest();
-    const { name, isTest } = this.#ledger.close(result);
-    this.#headings = this.#outerHeadings.pop() ?? new Headings();
-    if (!isTest) return;
+    const { name, isTest, errors } = this.#close(result);
+    if (!isTest && !errors) return;
+    this.#closed = { errors };
     addAsTest(name);
+    this.#closed = undefined;
     this.#giveToLatest(this.#output);
   }
 
@@ -80,12 +92,13 @@ export class FileRecord {
   abandonSubtest(result: ResultEvent): void {
     if (this.#latest?.outcome === 'failed') this.#endGroup();
     this.#storeLatest();
-    this.#ledger.close(result);
-    this.#headings = this.#outerHeadings.pop() ?? new Headings();
+    const { name, errors } = this.#close(result);
+    if (errors) this.#addErrorsAs(name || 'subtest', 'subtest', errors);
   }
 
   finish(outcome: FileOutcome): FinishedFile {
     this.#storeLatest();
+    if (this.#errors[0]) this.#addErrorsAs(OUTSIDE_ANY_TEST, 'file', this.#errors[0]);
     const counts = { ...this.#ledger.counts };
     if (outcome.ok) Object.assign(counts, { failed: 0, skipped: counts.skipped + counts.failed });
     return {
@@ -107,6 +120,36 @@ export class FileRecord {
     }
   }
 
+  /** Returns whether `error` is kept for the test around it. */
+  #addError(error: ResultEvent): boolean {
+    const { depth } = this.#ledger;
+    // Inside a todo subtest, TAP makes a todo of each error too.
+    if (depth === 0 ? !error.isFail : error.pass) return false;
+    this.#errors[depth] ??= new TestErrors();
+    this.#latest = this.#errors[depth].add(error);
+    this.#isLatestAnError = true;
+    this.#giveToLatest(this.#output);
+    return true;
+  }
+
+  /** For errors that no result follows. */
+  #addErrorsAs(name: string, standsFor: 'subtest' | 'file', errors: TestErrors): void {
+    const result = new ResultEvent({ name });
+    const test = { ...storeTest(result, name), standsFor };
+    errors.giveTo(test, result);
+    this.#ledger.count(result);
+    this.#ledger.note(test, sizeOf(test));
+  }
+
+  #close(result: ResultEvent): { name: string; isTest: boolean; errors: TestErrors | undefined } {
+    const { depth } = this.#ledger;
+    const errors = this.#errors[depth];
+    if (errors) this.#errors[depth] = undefined;
+    const { name, isTest } = this.#ledger.close(result);
+    this.#headings = this.#outerHeadings.pop() ?? new Headings();
+    return { name, isTest, errors };
+  }
+
   /** What a subtest or the results under a heading have left goes to the last of their tests. */
   #endGroup(): void {
     this.#giveToLatest(this.#afterFailure);
@@ -124,7 +167,8 @@ export class FileRecord {
   #storeLatest(): void {
     if (!this.#latest) return;
     this.#giveToLatest(this.#afterFailure);
-    this.#ledger.note(this.#latest, sizeOf(this.#latest));
+    if (!this.#isLatestAnError) this.#ledger.note(this.#latest, sizeOf(this.#latest));
+    this.#isLatestAnError = false;
     this.#latest = undefined;
   }
 }

@@ -1,17 +1,23 @@
 import { type ResultEvent, type Trace, valueFromJson, valueToJson } from '@testwire/events';
-import type { FinishedTest, TestOutcome } from '../finished.js';
+import type { Failure, FinishedTest, TestOutcome } from '../finished.js';
 import { failuresOf, type StoredDiagnostics, storeDiagnostics } from './failures.js';
 import { type LedgerEntry, testOutcomeOf } from './ledger.js';
+
+const MOST_EARLIER_FAILURES = 20;
 
 /** A test as it waits for the end of its file. It survives JSON, and a plain pass is only a name. */
 export interface StoredTest {
   name: string;
+  standsFor?: FinishedTest['standsFor'];
   outcome?: TestOutcome;
   pass?: boolean;
   reason?: string;
   durationMs?: number;
   trace?: unknown;
   diagnostics?: StoredDiagnostics;
+  /** Its throws, timeouts and the like. They come before its own `diagnostics`. */
+  errors?: StoredTest[];
+  earlierFailures?: StoredDiagnostics[];
   headings?: readonly string[];
   output?: string[];
 }
@@ -24,30 +30,61 @@ export function storeTest(result: ResultEvent, name: string): StoredTest {
   if (typeof reason === 'string') test.reason = reason;
   if (Number.isFinite(durationMs)) test.durationMs = durationMs as number;
   if (trace) test.trace = valueToJson(trace);
-  if (result.isFail) test.diagnostics = storeDiagnostics(result.diagnostics);
+  const earlier = earlierFailuresOf(result);
+  if (earlier) test.earlierFailures = earlier;
+  if (result.isFail)
+    test.diagnostics = storeDiagnostics(result.diagnostics).filter(
+      ([key]) => !earlier || key !== 'earlierFailures',
+    );
   return test;
 }
 
 /** Roughly, in characters. */
-export function sizeOf({ name, reason = '', diagnostics, output }: StoredTest): number {
-  return diagnostics || output ? Infinity : name.length + reason.length;
+export function sizeOf(test: StoredTest): number {
+  const { name, reason = '', diagnostics, errors, earlierFailures, output } = test;
+  return diagnostics || errors || earlierFailures || output
+    ? Infinity
+    : name.length + reason.length;
 }
 
 export function finishTest(entry: LedgerEntry<StoredTest>, file: string): FinishedTest {
-  const { name, outcome = 'passed', pass = true, durationMs, trace, diagnostics } = entry.note;
-  const { headings = [], output = [] } = entry.note;
-  const excuse = diagnostics && entry.excuse;
-  const place = trace ? (valueFromJson(trace) as Trace) : undefined;
-  return {
+  const { note } = entry;
+  const { name, outcome = 'passed', pass = true, durationMs, headings = [], output = [] } = note;
+  const excuse = outcome === 'failed' ? entry.excuse : undefined;
+  const test: FinishedTest = {
     file,
     path: [...entry.path, ...headings, name],
     name,
     outcome: excuse ? excuse.kind : outcome,
     pass,
-    reason: (excuse ?? entry.note).reason,
+    reason: (excuse ?? note).reason,
     durationMs,
-    place,
-    failures: diagnostics && !excuse ? failuresOf(diagnostics, name, place) : [],
+    place: placeOf(note.errors?.[0] ?? note),
+    failures: outcome === 'failed' && !excuse ? failuresIn(note) : [],
     output,
   };
+  if (note.standsFor) test.standsFor = note.standsFor;
+  if (note.earlierFailures)
+    test.earlierFailures = note.earlierFailures.flatMap((it) => failuresOf(it, name, undefined));
+  return test;
+}
+
+function failuresIn(test: StoredTest): Failure[] {
+  const { name, diagnostics, errors = [] } = test;
+  const own = diagnostics ? failuresOf(diagnostics, name, placeOf(test)) : [];
+  return [...errors.flatMap(failuresIn), ...own];
+}
+
+function placeOf({ trace }: StoredTest): Trace | undefined {
+  return trace ? (valueFromJson(trace) as Trace) : undefined;
+}
+
+function earlierFailuresOf({ diagnostics }: ResultEvent): StoredDiagnostics[] | undefined {
+  // A getter, which may throw, is left to `storeDiagnostics`.
+  const earlier: unknown =
+    diagnostics && Object.getOwnPropertyDescriptor(diagnostics, 'earlierFailures')?.value;
+  if (!Array.isArray(earlier) || earlier.length === 0) return undefined;
+  return earlier
+    .slice(0, MOST_EARLIER_FAILURES)
+    .map((it) => storeDiagnostics(typeof it === 'string' ? { message: it } : it));
 }
