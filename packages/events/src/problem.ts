@@ -27,6 +27,8 @@ export type ProblemKind =
   | 'shard'
   /** The pattern of the tests to run has matched none. */
   | 'grep'
+  /** A report of another tool holds no test. */
+  | 'empty'
   | 'other';
 
 /** A reason for failure other than a failing test. Decide by `kind`; `message` is for people. */

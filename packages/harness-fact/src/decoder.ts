@@ -15,12 +15,16 @@ export interface ParserOptions {
   onFact(fact: Fact): void;
   /** Any label that `TextDecoder` knows. UTF-8 by default; a byte-order mark overrules it. */
   encoding?: string | undefined;
+  /** The stream is what a running program prints, so plain output may stand around a document. */
+  isProgramOutput?: boolean | undefined;
 }
 
 /** Turns the bytes of one stream into facts. Bad input gives a failing fact, and never throws. */
 export interface Parser {
   /** Whether it has failed the stream and ignores further input, as after passing a limit. */
   readonly hasGivenUp: boolean;
+  /** Whether it has read a whole document, so that a pause is no reason to show it early. */
+  readonly isComplete?: boolean;
   /** A chunk may end anywhere, also inside a character. */
   write(chunk: Uint8Array | string): void;
   /** The stream has paused and someone is watching: sends the facts that wait for more input. */

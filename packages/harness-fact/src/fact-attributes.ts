@@ -16,6 +16,18 @@ export interface LogMark {
   end?: boolean | undefined;
 }
 
+/** What part a fact has in a report of many files or packages. A `ReportWriter` sets it. */
+export interface ReportMark {
+  /** On the first fact. */
+  start?: boolean | undefined;
+  /** On the facts that open and close a top-level subtest which is a file. */
+  file?: boolean | undefined;
+  /** On the fact that closes a file, in milliseconds since the epoch. */
+  startedAt?: number | undefined;
+  /** On a line of the stream that is no part of the report. */
+  stray?: boolean | undefined;
+}
+
 /** The stored attributes of a fact. */
 export abstract class FactAttributes {
   /** When the fact was made, in seconds since the epoch. */
@@ -75,6 +87,7 @@ export abstract class FactAttributes {
   declare keptAliveBy: string[] | undefined;
   /** Marks the first or the last fact of a log. */
   declare log: LogMark | undefined;
+  declare report: ReportMark | undefined;
 
   // A parser makes a fact for each test, so only the attributes that those have take room.
   // A field with an initialiser, or a private one, would keep V8 from inlining this.

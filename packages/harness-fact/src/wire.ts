@@ -52,6 +52,7 @@ const READERS: Record<Exclude<keyof FactAttributes, 'summary'>, Read> = {
   tally: (value) => (isTally(value) ? value : undefined),
   keptAliveBy: (value) => (Array.isArray(value) ? value.map(String) : undefined),
   log: object,
+  report: object,
 };
 
 const WIRE_NAMES = new Map<string, string>();

@@ -58,7 +58,11 @@ export class FileReader {
 
   constructor({ name, state, ...options }: FileReaderOptions) {
     // An unknown encoding throws here, before anything is posted.
-    this.#parser = new DetectingParser({ ...options, onFact: (fact) => this.#judge?.accept(fact) });
+    this.#parser = new DetectingParser({
+      ...options,
+      isProgramOutput: true,
+      onFact: (fact) => this.#judge?.accept(fact),
+    });
     this.#name = name;
     this.#writer = state && new RunWriter(state);
     // Nobody sees the lines in which a running program sends its facts.

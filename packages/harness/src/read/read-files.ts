@@ -6,6 +6,7 @@ import { remarksOf } from '../run/remarks-of.js';
 import { ONLY_HELPERS } from '../run/testless-files.js';
 import { type DecodingOptions, DetectingParser } from './detecting-parser.js';
 import type { LogReplay } from './log-replay.js';
+import { MergedReports } from './merged-reports.js';
 import { SavedStream } from './saved-stream.js';
 import { shardProblems } from './shard-problems.js';
 
@@ -18,6 +19,10 @@ export interface ReadOptions extends Omit<TestStateOptions, 'replay'>, DecodingO
 }
 
 const STDIN = '-';
+/** An input that is silent for so long has paused. */
+const PAUSE_MS = 100;
+
+const NO_TESTS: Problem = { kind: 'empty', message: 'no test ran: no report holds one' };
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -26,7 +31,7 @@ const REASONS: Record<string, string> = {
 };
 
 /**
- * Posts saved TAP streams and fact logs as one run, and resolves to the history of its top level:
+ * Posts saved TAP, fact logs and reports as one run, and resolves to the history of its top level:
  * `testWasSuccessful` is the verdict. `-`, or no path at all, is standard input. A path that cannot
  * be read, or an unknown encoding, is refused before anything is posted.
  */
@@ -38,37 +43,44 @@ export async function readFiles(
   checkInputs(names, encoding);
   const writer = new RunWriter(TestState.create({ ...handlers, replay: true }));
   const logs: LogReplay[] = [];
+  const reports = new MergedReports();
+  let hasTests = false;
   writer.start();
   for (const name of names) {
     const chunks = name === STDIN ? (stdin ?? process.stdin) : createReadStream(name);
-    const stream = new SavedStream(writer, name);
-    await readStream(chunks, stream, { encoding, decoders });
+    const stream = new SavedStream(writer, name, reports);
+    await readStream(chunks, stream, { encoding, decoders, isLive: name === STDIN });
     logs.push(...stream.logs);
+    hasTests ||= stream.hasTests;
   }
-  endMergedRun(writer, logs);
+  if (reports.hasEmpty && !hasTests && !writer.hasFailed) writer.fail(NO_TESTS);
+  endMergedRun(writer, logs, reports);
   return writer.history;
 }
 
 async function readStream(
   chunks: Chunks,
   stream: SavedStream,
-  options: DecodingOptions,
+  { isLive, ...options }: DecodingOptions & { isLive: boolean },
 ): Promise<void> {
   const parser = new DetectingParser({ ...options, onFact: (fact) => stream.accept(fact) });
   let problem: Problem | undefined;
+  const pause = isLive ? setTimeout(() => parser.flushReport(), PAUSE_MS).unref() : undefined;
   try {
     for await (const chunk of chunks) {
       parser.write(chunk);
+      pause?.refresh();
       if (parser.hasGivenUp) break;
     }
   } catch (error) {
     problem = { kind: 'unfinished', message: `cannot be read to its end: ${messageOf(error)}` };
   }
+  clearTimeout(pause);
   parser.end();
   stream.end(problem);
 }
 
-function endMergedRun(writer: RunWriter, logs: readonly LogReplay[]): void {
+function endMergedRun(writer: RunWriter, logs: readonly LogReplay[], reports: MergedReports): void {
   const shards = logs.flatMap(({ name, programs, run: { shard, fileList } }) =>
     shard ? { ...shard, name, fileList, programs } : [],
   );
@@ -84,8 +96,9 @@ function endMergedRun(writer: RunWriter, logs: readonly LogReplay[]): void {
     writer.fail({ kind: 'other', message: `the run in ${failed.name} failed` });
 
   // Shards run side by side, so the run took as long as the slowest.
-  const starts = logs.flatMap(({ run }) => run.startedAt ?? []).sort((a, b) => a - b);
-  const times = logs.flatMap(({ run }) => run.durationMs ?? []).sort((a, b) => b - a);
+  const runs = [...logs.map(({ run }) => run), reports.times];
+  const starts = runs.flatMap((run) => run.startedAt ?? []).sort((a, b) => a - b);
+  const times = runs.flatMap((run) => run.durationMs ?? []).sort((a, b) => b - a);
   writer.end({ startedAt: starts[0], durationMs: times[0], ...remarksOf(helpers, notes) });
 }
 

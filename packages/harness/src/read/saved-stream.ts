@@ -2,30 +2,40 @@ import type { Problem } from '@testwire/events';
 import { type Fact, FileJudge } from '@testwire/harness-fact';
 import type { RunWriter } from '@testwire/test-state';
 import { LogReplay } from './log-replay.js';
+import type { MergedReports } from './merged-reports.js';
+import { ReportReplay } from './report-replay.js';
 
 /** In facts and in characters: how much noise, such as npm's banner, may precede a stored run. */
 const MOST_EARLY_FACTS = 1000;
 const MOST_EARLY_TEXT = 1024 * 1024;
 
-/** Posts one input as a file or, if its first fact says that it is a stored run, as those files. */
+/** Posts one input as a file or, if it is a stored run or a report, as the files that it holds. */
 export class SavedStream {
   /** The stored runs in it. They may follow one another, as after `cat`. */
   readonly logs: LogReplay[] = [];
+  hasTests = false;
   readonly #writer: RunWriter;
   readonly #name: string;
+  readonly #reports: MergedReports;
   #file: FileJudge | undefined;
+  #report: ReportReplay | undefined;
   #early: Fact[] = [];
   #earlyText = 0;
 
-  constructor(writer: RunWriter, name: string) {
+  constructor(writer: RunWriter, name: string, reports: MergedReports) {
     this.#writer = writer;
     this.#name = name;
+    this.#reports = reports;
   }
 
   accept(fact: Fact): void {
+    // The result that closes a file is no test.
+    this.hasTests ||= fact.incrementsCount && (fact.nested > 0 || !(this.#log ?? fact.report));
     if (this.#file) this.#file.accept(fact);
+    else if (this.#report) this.#report.accept(fact);
     else if (fact.log?.files || (this.#log && fact.log?.version)) this.#openLog(fact);
     else if (this.#log) this.#log.accept(fact);
+    else if (fact.report?.start) this.#openReport();
     else if (!this.#keepsWaiting(fact)) this.#openFile();
   }
 
@@ -33,7 +43,8 @@ export class SavedStream {
   end(problem?: Problem): void {
     const log = this.#log;
     log?.end();
-    if (!log) (this.#file ?? this.#openFile()).end({ problems: problem ? [problem] : [] });
+    if (this.#report) this.#report.end(problem);
+    else if (!log) (this.#file ?? this.#openFile()).end({ problems: problem ? [problem] : [] });
     else if (problem) log.fail(problem.kind, problem.message);
   }
 
@@ -54,6 +65,11 @@ export class SavedStream {
     this.#file = file;
     for (const fact of this.#early.splice(0)) file.accept(fact);
     return file;
+  }
+
+  #openReport(): void {
+    this.#report = new ReportReplay(this.#writer, this.#name, this.#reports);
+    for (const fact of this.#early.splice(0)) this.#report.accept(fact);
   }
 
   #openLog({ log: mark }: Fact): void {

@@ -37,7 +37,7 @@ export class FactSpool {
   }
 
   add(fact: Fact): void {
-    this.#room -= (fact.parsedFromString?.length ?? 0) + FACT_SIZE;
+    this.#room -= textSizeOf(fact) + FACT_SIZE;
     if (this.#room > 0) {
       this.#first.push(fact);
       return;
@@ -69,6 +69,11 @@ export class FactSpool {
     fact.parsedFromString = undefined;
     return fact.toJson();
   }
+}
+
+/** Only a fact of TAP or of a log has the line that it was read from. */
+function textSizeOf(fact: Fact): number {
+  return (fact.parsedFromString ?? fact.output ?? (fact.causesFail ? fact.toJson() : '')).length;
 }
 
 function passOf(fact: Fact): Pass | undefined {

@@ -31,6 +31,7 @@ export class FilePipeline {
     this.#judge = this.#newJudge();
     this.parser = new DetectingParser({
       ...options,
+      isProgramOutput: true,
       onFact: (fact) => {
         this.hasBailed ||= Boolean(fact.terminate);
         this.hasTests ||= fact.incrementsCount || fact.nested > 0 || fact.setsPlan !== undefined;
