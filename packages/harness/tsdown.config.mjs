@@ -27,5 +27,6 @@ export default [
   inPrograms({ loader: 'src/loader/preload.ts' }),
   inPrograms({ precompile: 'src/loader/precompile.ts' }),
   inPrograms({ compiler: 'src/loader/compile/compiler.ts' }),
+  inPrograms({ 'error-details': 'src/launch/error-details.ts' }),
   inPrograms({ 'isolation-host': 'src/isolation/host/preload.ts' }),
 ];

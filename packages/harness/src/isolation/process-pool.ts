@@ -1,4 +1,5 @@
 import type { Command } from '../launch/command-for.js';
+import { withErrorDetails } from '../launch/node-test-reporter.js';
 import { Program, type ProgramOptions, type Running } from '../process/program.js';
 import { ReusedProcess } from './reused-process.js';
 import { type SharingOptions, sharableCall } from './sharable-call.js';
@@ -26,7 +27,7 @@ export class ProcessPool {
   /** Stands in for `Program.start`. */
   async start(file: string, command: Command, options: ProgramOptions): Promise<Running> {
     const call = sharableCall(file, command, options.env, this.#options);
-    if (!call) return Program.start(command, options);
+    if (!call) return Program.start(withErrorDetails(command, file, options.directory), options);
     const kind = JSON.stringify(call.switches);
     const ready = this.#take(kind);
     const [process, running] = ready

@@ -15,6 +15,8 @@ export interface NodeOptions {
   grep?: string | undefined;
 }
 
+export const TAP_REPORTER = '--test-reporter=tap';
+
 export function isNode(program: string): boolean {
   return program === process.execPath || /^node(?:js|\.exe)?$/.test(basename(program));
 }
@@ -22,7 +24,7 @@ export function isNode(program: string): boolean {
 /** The reporter is always named: only `node:test` heeds it, and a helper may be what imports that. */
 export function nodeCommand(file: string, { imports = [] }: NodeOptions): string[] {
   const hasTypeScript = [file, ...imports].some((name) => languageOf(name) === 'typescript');
-  return [process.execPath, ...(hasTypeScript ? typeScriptLoader() : []), '--test-reporter=tap'];
+  return [process.execPath, ...(hasTypeScript ? typeScriptLoader() : []), TAP_REPORTER];
 }
 
 /** What the options add to any command that runs `file` with Node. */

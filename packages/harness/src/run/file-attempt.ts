@@ -9,6 +9,7 @@ import {
 import type { ProcessPool } from '../isolation/process-pool.js';
 import type { Command } from '../launch/command-for.js';
 import { isNode } from '../launch/node-command.js';
+import { withErrorDetails } from '../launch/node-test-reporter.js';
 import { runnersOf } from '../launch/runners-of.js';
 import { sourceOf } from '../launch/source-of.js';
 import { startProblem } from '../launch/start-problem.js';
@@ -109,7 +110,8 @@ export class FileAttempt implements Watched {
     const onOutput = (stream: Stream, bytes: Buffer): void => this.output.write(stream, bytes);
     try {
       const all = { ...options, env, onOutput };
-      this.#program = await (pool?.start(this.file, command, all) ?? Program.start(command, all));
+      this.#program = await (pool?.start(this.file, command, all) ??
+        Program.start(withErrorDetails(command, this.file, all.directory), all));
     } catch (error) {
       const message = startProblem(error, command, this.file, options.directory);
       this.stopReason = { kind: 'launch', message };

@@ -2,6 +2,7 @@ import type { Diagnostics, Trace } from '@testwire/events';
 import { dedent } from '../text/dedent.js';
 import type { Explanation } from './from-yaml.js';
 import { placeOf, splitStack, trace } from './place.js';
+import { classIn } from './thrown-error.js';
 
 const LONGEST_LINE = 1000;
 
@@ -45,6 +46,8 @@ export function fromNotes(notes: string): Explanation {
   }
   message = withoutPreamble(dedent(message).replace(/^\n+/, '').trimEnd());
   if (message) diagnostics.message = message;
+  const errorClass = frames && classIn(message);
+  if (errorClass) diagnostics.errorClass = errorClass;
   if (frames) diagnostics.stack = frames;
   return { diagnostics, trace: placeOf(frames) ?? placeIn(head) };
 }

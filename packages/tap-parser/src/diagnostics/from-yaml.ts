@@ -1,6 +1,7 @@
 import { type Diagnostics, messageOf, type Trace } from '@testwire/events';
 import { type Fields, isFields } from './parse-yaml.js';
-import { placeOf, splitStack } from './place.js';
+import { placeOf, splitStack, withPaths } from './place.js';
+import { describeThrown } from './thrown-error.js';
 
 export interface Explanation {
   diagnostics: Diagnostics;
@@ -17,6 +18,23 @@ const SPELLINGS = {
 /** Maps the fields of a YAML block to ours. Those that have no counterpart stay as they are. */
 export function fromYaml(given: Fields): Explanation {
   const fields = { ...given };
+  // Only we write a class so. The fields beside it are the error's, whatever others mean by them.
+  const isOurError = 'errorClass' in fields && !('tapCaught' in fields);
+  if (!isOurError) translate(fields);
+  const stackHead = tidyStack(fields);
+  const trace = takePlace(fields);
+  if (!isOurError) describeThrown(fields, stackHead);
+
+  for (const name of ['message', 'operator']) {
+    if (fields[name] === '' || fields[name] === null) delete fields[name];
+    else if (name in fields) fields[name] = textOf(fields[name]);
+  }
+  if ('problems' in fields && !Array.isArray(fields.problems))
+    fields.problems = [textOf(fields.problems)];
+  return { diagnostics: fields, trace };
+}
+
+function translate(fields: Fields): void {
   liftData(fields);
   liftError(fields);
   for (const [ours, theirs] of Object.entries(SPELLINGS)) {
@@ -30,16 +48,6 @@ export function fromYaml(given: Fields): Explanation {
   }
   dropEmptyComparison(fields);
   addDetails(fields);
-  tidyStack(fields);
-
-  const trace = takePlace(fields);
-  for (const name of ['message', 'operator']) {
-    if (fields[name] === '' || fields[name] === null) delete fields[name];
-    else if (name in fields) fields[name] = textOf(fields[name]);
-  }
-  if ('problems' in fields && !Array.isArray(fields.problems))
-    fields.problems = [textOf(fields.problems)];
-  return { diagnostics: fields, trace };
 }
 
 function takePlace(fields: Fields): Trace | undefined {
@@ -86,16 +94,18 @@ function addDetails(fields: Fields): void {
     .join('\n');
 }
 
-/** tape, mocha and QUnit start the stack with the message again. */
-function tidyStack(fields: Fields): void {
+/** tape, mocha and QUnit start the stack with the message again. Returns that, if it is an error's. */
+function tidyStack(fields: Fields): string {
   const { stack } = fields;
-  if (stack === undefined) return;
+  if (stack === undefined) return '';
   const text = Array.isArray(stack) ? stack.map(textOf).join('\n') : textOf(stack);
   const { head, frames } = splitStack(text);
-  fields.stack = frames || text;
+  fields.stack = frames || withPaths(text);
   // tape makes up an error for every assertion; only a real one says more than the test's name.
   const isMadeUp = 'operator' in fields && fields.operator !== 'error';
-  if (frames && head && !isMadeUp) fields.message ??= head;
+  if (!frames || !head || isMadeUp) return '';
+  fields.message ??= head;
+  return head;
 }
 
 /** node:test writes an array as a map with the keys 0, 1 and so on. */

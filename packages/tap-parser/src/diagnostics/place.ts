@@ -3,6 +3,7 @@ import { isFields } from './parse-yaml.js';
 
 const LONGEST_PLACE = 2000;
 const POSITION = /:(\d+)(?::(\d+))?\)?$/;
+const FRAME_URL = /(?<=^|[ (])file:\/\/\/\S{1,2000}?(?=:\d+(?::\d+)?\)?$)/gm;
 /** Frames in which nobody looks for the failure. */
 const NOT_THE_USERS = /^node:|^internal\/|[\\/]node_modules[\\/]/;
 
@@ -33,10 +34,15 @@ export function splitStack(text: string): { head: string; frames: string } {
   const isFrame = (line = ''): boolean => /^\s*at \S/.test(line);
   let start = lines.length;
   while (isFrame(lines[start - 1]) || lines[start - 1] === '') start--;
-  const frames = lines.slice(start).map((line) => line.trim());
+  const frames = lines.slice(start).map((line) => withPaths(line.trim()));
   const hasFrames = frames.some((frame) => POSITION.test(frame));
   if (!hasFrames) return { head: text, frames: '' };
   return { head: lines.slice(0, start).join('\n'), frames: frames.join('\n').trim() };
+}
+
+/** `frames`, with paths in place of the URLs of ES modules. */
+export function withPaths(frames: string): string {
+  return frames.replace(FRAME_URL, pathOf);
 }
 
 function placeOfFrame(frame: string): Trace | undefined {
@@ -49,7 +55,7 @@ function placeOfFrame(frame: string): Trace | undefined {
 
 function pathOf(file: string): string {
   if (!file.startsWith('file:///')) return file;
-  const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '');
+  const path = file.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)|\?.*/g, '');
   try {
     return decodeURIComponent(path);
   } catch {

@@ -1,6 +1,7 @@
 import { CommentEvent } from '@testwire/events';
 import { Fact } from '@testwire/harness-fact';
 import type { FactEmitter } from '../fact-emitter.js';
+import { isAboutSubtest } from '../marks/echo.js';
 import type { Dialect } from './dialect.js';
 import { hintFor } from './hint-for.js';
 import type { Line } from './line.js';
@@ -38,7 +39,7 @@ export class FreeTextReader {
     const { point } = this.#pending;
     const isBelow = depth >= (point?.depth ?? this.#subtests.depth) + 1;
     const mayExplain = point?.takesNotes || dialect.explainsFirst;
-    const explains = mayExplain && !isBookkeeping;
+    const explains = mayExplain && !isBookkeeping && !this.#movesOn(message);
     if (point && explains && !isBelow && !dialect.explainsFirst) {
       dialect.seeNote(point.result, point.line ?? '', message);
       point.addNote(message);
@@ -67,6 +68,13 @@ export class FreeTextReader {
     out.problem(
       level.isStrict ? 'this is not TAP, and pragma +strict is on' : 'a failing fact is amid TAP',
     );
+  }
+
+  /** Whether `comment` follows a subtest that its own tests explain, and is not about it. */
+  #movesOn(comment: string): boolean {
+    const { point } = this.#pending;
+    if (!point || this.#dialect.explainsFirst || !this.#subtests.closesFailure(point)) return false;
+    return !isAboutSubtest(comment, point.notes);
   }
 
   #followsLastTest(): boolean {

@@ -60,7 +60,7 @@ export class PerlReports {
     if (!point.result.isFail || !point.takesNotes || OWN_REPORT.test(point.notes ?? '')) return;
     const key = keyOf(point.indent, point.result.name ?? '');
     if (!this.#byKey.has(key) && point.isSent) this.#missed = key;
-    for (const fact of this.#take(key)) point.addNote(noteOf(fact));
+    for (const fact of this.#take(key)) point.addReport(noteOf(fact));
   }
 
   /** Gives up on the oldest reports until `fact` fits, and returns their lines. */

@@ -28,6 +28,7 @@ export class Point implements Origin {
   #hasRawText = false;
   #blocks: YamlBlock[] | undefined;
   #notes: TextBuffer | undefined;
+  #report = '';
 
   constructor(result: ResultEvent, origin: Origin, indent: number, depth: number) {
     this.result = result;
@@ -51,12 +52,17 @@ export class Point implements Origin {
   }
 
   get notes(): string | undefined {
-    return this.#notes?.toString();
+    return this.#report + (this.#notes ?? '') || undefined;
   }
 
   addNote(text: string): void {
     this.#notes ??= new TextBuffer();
     this.#notes.append(`${text}\n`);
+  }
+
+  /** Adds a line of what Perl said on standard error, which it did before any other note. */
+  addReport(text: string): void {
+    this.#report += `${text}\n`;
   }
 
   /** Takes `line` if it is part of the point's YAML, or of raw text under it. */
@@ -82,7 +88,7 @@ export class Point implements Origin {
   /** The result, with all that belongs to it. */
   finish(): ResultEvent {
     if (this.isLong) copyShortTexts(this.result);
-    if (this.#blocks || this.#notes) {
+    if (this.#blocks || this.#notes || this.#report) {
       attachDiagnostics(this.result, this.#blocks ?? [], this.notes);
     }
     return this.result;

@@ -108,6 +108,11 @@ export class SubtestStack {
     return point.depth === this.depth - 1 && !parent && !isStrict && !this.#out.holdsFailure;
   }
 
+  /** Whether `point` is the result of the open subtest, and a test in that has failed. */
+  closesFailure(point: Point): boolean {
+    return point.depth < this.depth && this.#out.holdsFailure;
+  }
+
   addPlan(depth: number, count: number, skip: string | undefined): void {
     const level = this.at(depth);
     if (level.plan) {

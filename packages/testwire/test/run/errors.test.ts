@@ -1,0 +1,91 @@
+import { outcomeOf, PACKAGE, Project } from './project';
+
+const FOLDER = 'a (b) 5% #ü';
+const FAIL = `class HttpError extends Error {}
+export function fail() {
+  const cause = new AggregateError([new RangeError('far \\u0085')], 'all');
+  throw Object.assign(new HttpError('failed', { cause }), { status: 403, found: 'x', more: [] });
+}`;
+/** A formatter that prints the failures as the reports get them. */
+const FAILURES = `const { RunFormatter } = require('@testwire/formatter');
+module.exports = class extends RunFormatter {
+  onFailure({ diagnostics, place }) { this.write('out', JSON.stringify({ ...diagnostics, place }) + '\\n'); }
+};`;
+
+function projectWith(name: string, source: string): Project {
+  const project = new Project({
+    'failures.cjs': FAILURES,
+    [`${FOLDER}/dist/index.mjs`]: FAIL,
+    [`${FOLDER}/${name}`]: `import { fail } from './dist/index.mjs';\n${source}`,
+  });
+  project.link('@testwire/formatter', `${PACKAGE}/node_modules/@testwire/formatter`);
+  return project;
+}
+
+async function expectWholeError(project: Project, ...args: string[]): Promise<void> {
+  const { stdout } = await project.run([...args, '--format', './failures.cjs']);
+  const file = `${project.folder}/${FOLDER}/dist/index.mjs`;
+  expect(JSON.parse(stdout.split('\n')[0] ?? '')).toMatchObject({
+    message: expect.stringMatching(/failed$/),
+    errorClass: 'HttpError',
+    status: 403,
+    found: 'x',
+    'error.more': [],
+    cause: {
+      errorClass: 'AggregateError',
+      errors: [{ errorClass: 'RangeError', message: 'far \u0085' }],
+    },
+    stack: expect.stringContaining(`fail (${file}:4:`),
+  });
+  expect(stdout).not.toContain('file://');
+}
+
+test.each([
+  ['a throw', 'testwire', "test('t', () => fail())"],
+  ['a rejection', 'testwire', "test('t', async () => fail())"],
+  ['a hook', 'testwire', "beforeEach(() => fail()); test('t', () => {})"],
+  ['a stray error', 'testwire', "test('t', () => new Promise(() => setImmediate(fail)))"],
+  ['a throw', 'node:test', "test('t', () => fail())"],
+  ['a hook', 'node:test', "beforeEach(() => fail()); test('t', () => {})"],
+  ['a stray error', 'node:test', "test('t', () => new Promise(() => setImmediate(fail)))"],
+])('%s under %s keeps its class, fields and inner errors', (_, runner, source) =>
+  expectWholeError(
+    projectWith('a.test.mjs', `import { test, beforeEach } from '${runner}'; ${source}`),
+  ),
+);
+
+test('so does one under node:test in TypeScript', () =>
+  expectWholeError(
+    projectWith('a.test.mts', "import test from 'node:test'; test('t', (): void => fail())"),
+  ));
+
+test('so does one whose node:test comes from a helper', () => {
+  const project = projectWith('a.test.mjs', "import { test } from './lib.mjs'; test('t', fail)");
+  project.write(`${FOLDER}/lib.mjs`, "export { test } from 'node:test';");
+  return expectWholeError(project);
+});
+
+test('so does one in our own TAP, read back', async () => {
+  const project = projectWith('a.mjs', "import { test } from 'testwire'; test('t', () => fail())");
+  project.write('a.tap', (await outcomeOf(project.startNode([`${FOLDER}/a.mjs`]))).stdout);
+  await expectWholeError(project, 'read', 'a.tap');
+});
+
+test('a node:test file that mocks fs is still reported', async () => {
+  const project = new Project({
+    'a.test.cjs': `const { test, mock } = require('node:test');
+      const fs = require('node:fs');
+      for (const [owner, name] of [[fs, 'readFileSync'], [fs.promises, 'readFile']])
+        mock.method(owner, name, () => { throw new Error('mocked'); });
+      test('passes', () => {});
+      test('fails', () => { throw new Error('failed'); });`,
+  });
+  expect((await project.json()).files).toMatchObject([
+    {
+      tests: [
+        { name: 'passes', ok: true },
+        { name: 'fails', ok: false },
+      ],
+    },
+  ]);
+});
