@@ -206,6 +206,18 @@ importers:
 
   packages/events: {}
 
+  packages/failure-view:
+    dependencies:
+      '@testwire/events':
+        specifier: workspace:^
+        version: link:../events
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../formatter
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+
   packages/formatter:
     dependencies:
       '@testwire/event-handler':
@@ -251,12 +263,12 @@ importers:
 
   packages/formatter-pretty:
     dependencies:
+      '@testwire/failure-view':
+        specifier: workspace:^
+        version: link:../failure-view
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       tty-strings:
         specifier: ^1.5.2
         version: 1.5.2

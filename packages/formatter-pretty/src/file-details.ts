@@ -1,3 +1,4 @@
+import { cleanLine, safeLine } from '@testwire/failure-view';
 import {
   type FileOutcome,
   type FinishedFile,
@@ -5,10 +6,8 @@ import {
   rerunCommand,
 } from '@testwire/formatter';
 import { failureView } from './failure/failure-view.js';
-import { SourceFiles } from './failure/source-files.js';
 import { item, quoted } from './text/blocks.js';
 import { indented, paragraphs, wrap } from './text/layout.js';
-import { atMost, cleanLine, safeLine } from './text/safe-text.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
 
@@ -24,7 +23,6 @@ export class FileDetails {
   readonly #print: (lines: string[]) => void;
   readonly #style: Style;
   readonly #innerStyle: Style;
-  readonly #sources: SourceFiles;
   readonly #problems: string[];
   readonly #passingTodos: string[] = [];
   /** The command for the latest failures. It is shown once, below the last that it runs again. */
@@ -41,7 +39,6 @@ export class FileDetails {
     this.#print = print;
     this.#style = style;
     this.#innerStyle = narrowed(style, INDENT.length);
-    this.#sources = new SourceFiles(file.name);
     this.#problems = file.problems.map(({ message }) => safeLine(message));
   }
 
@@ -81,7 +78,8 @@ export class FileDetails {
     this.#rerun = command;
   }
 
-  #failureBlock(title: string, { name, failures, output }: FinishedTest): string[] {
+  #failureBlock(title: string, test: FinishedTest): string[] {
+    const { failures, output } = test;
     const style = this.#innerStyle;
     const problems = failures.find((it) => it.diagnostics.problems)?.diagnostics.problems;
     const untold = (Array.isArray(problems) ? problems.map(safeLine) : []).filter(
@@ -89,7 +87,7 @@ export class FileDetails {
     );
     const body = paragraphs(
       untold.flatMap((problem) => wrap(problem, style.columns)),
-      ...failures.map((failure) => failureView(name, failure, this.#sources, style)),
+      ...failures.map((failure) => failureView(failure, test, style)),
       this.#quoted('output', output),
     );
     return [...item('failure', title, this.#style), ...indented(body, INDENT)];
@@ -97,9 +95,9 @@ export class FileDetails {
 
   #attemptBlock({ failures, problems }: FileOutcome, index: number): string[] {
     const reasons = [...failures.map((name) => `✗ ${name}`), ...problems.map((it) => it.message)];
-    const lines = atMost(reasons, MOST_IN_ATTEMPT).flatMap((reason) =>
-      wrap(safeLine(reason), this.#innerStyle.columns),
-    );
+    const cut = reasons.length - MOST_IN_ATTEMPT;
+    if (cut > 1) reasons.splice(MOST_IN_ATTEMPT, cut, `… ${cut} more lines`);
+    const lines = reasons.flatMap((reason) => wrap(safeLine(reason), this.#innerStyle.columns));
     return [...this.#warning(`attempt ${index + 1} failed`), ...indented(lines, INDENT)];
   }
 

@@ -1,7 +1,7 @@
+import { safeLine } from '@testwire/failure-view';
 import type { FinishedFile } from '@testwire/formatter';
 import { colorOf, countsView } from './counts-view.js';
 import { fits, wrap } from './text/layout.js';
-import { safeLine } from './text/safe-text.js';
 import type { Style } from './text/style.js';
 import { duration } from './text/wording.js';
 

@@ -1,7 +1,7 @@
+import { cleanLine, safeLine } from '@testwire/failure-view';
 import type { FinishedTest } from '@testwire/formatter';
 import { quoted } from './text/blocks.js';
 import { indented, paragraphs } from './text/layout.js';
-import { cleanLine, safeLine } from './text/safe-text.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
 

@@ -1,3 +1,4 @@
+import { safeLine } from '@testwire/failure-view';
 import {
   type FinishedFile,
   type FinishedRun,
@@ -13,7 +14,6 @@ import { fileLine, fileName } from './file-line.js';
 import { FileRemarks } from './file-remarks.js';
 import { MOST_NAMED_FILES, summaryView } from './summary-view.js';
 import { item } from './text/blocks.js';
-import { safeLine } from './text/safe-text.js';
 import { type Style, styleFor } from './text/style.js';
 import { TreeView } from './tree-view.js';
 

@@ -1,9 +1,9 @@
+import { cleanLine, safeLine } from '@testwire/failure-view';
 import type { FinishedRun } from '@testwire/formatter';
 import { countsView } from './counts-view.js';
 import { fileName } from './file-line.js';
 import { item } from './text/blocks.js';
 import { paragraphs } from './text/layout.js';
-import { cleanLine, safeLine } from './text/safe-text.js';
 import type { Style } from './text/style.js';
 import { duration } from './text/wording.js';
 

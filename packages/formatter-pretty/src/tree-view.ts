@@ -1,6 +1,6 @@
+import { safeLine } from '@testwire/failure-view';
 import { linesOf, type ResultEvent, type SubtestStartEvent } from '@testwire/formatter';
 import { wrap } from './text/layout.js';
-import { safeLine } from './text/safe-text.js';
 import type { Format, Style } from './text/style.js';
 import { duration, withReason } from './text/wording.js';
 

@@ -1,70 +1,64 @@
-import type { Diagnostics, Failure } from '@testwire/formatter';
-import { paragraphs } from '../text/layout.js';
-import type { Style } from '../text/style.js';
-import { comparisonView, fieldView, readyDiffView } from './comparison-view.js';
-import { errorNameOf, messageView } from './message-view.js';
-import { placeView, sourceView, stackView } from './place-view.js';
-import type { SourceFiles } from './source-files.js';
+import {
+  type Explanation,
+  explainFailure,
+  type Field,
+  type InnerError,
+} from '@testwire/failure-view';
+import type { Failure, FinishedTest } from '@testwire/formatter';
+import { indented, paragraphs, wrap } from '../text/layout.js';
+import { narrowed, type Style } from '../text/style.js';
+import { comparisonView, WIDEST_LEAD } from './comparison-view.js';
+import { placeView } from './place-view.js';
 
-const MOST_FIELDS = 20;
+const INDENT = '  ';
+const TABLE_ROW = /^\s*[|+]/;
+/** These say no more than the mark of a failure does. */
+const PLAIN_CLASSES = new Set(['Error', 'AssertionError']);
 
-/** Keys that have a view of their own, or that repeat what the rest says. */
-const KNOWN = new Set(['message', 'problems', 'stack', 'operator', 'failureType', 'severity']);
-const STOCK_VALUES = new Map<string, unknown[]>([
-  ['code', ['ERR_ASSERTION', 'ERR_TEST_FAILURE']],
-  ['type', ['test', 'suite']],
-]);
-
-/** All that one failure of the test `name` tells, as lines. Its `problems` are left to the caller. */
-export function failureView(
-  name: string,
-  { diagnostics, place: trace }: Failure,
-  sources: SourceFiles,
-  style: Style,
-): string[] {
-  const compares = 'expected' in diagnostics && 'actual' in diagnostics;
-  const source = trace ? sourceView(trace, sources.linesOf(trace.file) ?? [], style) : [];
-  const comparison = compares ? comparisonView(diagnostics, style) : [];
-
-  const hidden = new Set<string>();
-  if (compares) for (const key of ['expected', 'actual', 'diff']) hidden.add(key);
-  // A diff that is not cut short shows the first difference anyway.
-  if (comparison.some((line) => line.includes('+ actual'))) hidden.add('firstDifference');
-  if (source.length > 0) hidden.add('source');
-  if (trace) hidden.add('at');
-  if (errorNameOf(diagnostics)) hidden.add('name');
-
+/** All that one failure of `test` tells, as lines. Its `problems` are left to the caller. */
+export function failureView(failure: Failure, test: FinishedTest, style: Style): string[] {
+  const explanation = explainFailure(failure, test, { lineLength: style.columns - WIDEST_LEAD });
   return paragraphs(
-    messageView(name, diagnostics, style),
-    comparison,
-    fieldsView(diagnostics, hidden, style),
-    [
-      ...(trace ? [placeView(trace, style)] : []),
-      ...source,
-      ...stackView(diagnostics.stack, trace, style),
-    ],
+    wrapped(messageBelow(test.name, explanation), style),
+    ...detailViews(explanation, style),
   );
 }
 
-function fieldsView(diagnostics: Diagnostics, hidden: Set<string>, style: Style): string[] {
-  const fields = Object.entries(diagnostics).filter(
-    ([key, value]) =>
-      !KNOWN.has(key) &&
-      !hidden.has(key) &&
-      !STOCK_VALUES.get(key)?.includes(value) &&
-      (value !== undefined || isOperand(key)),
-  );
-  const view = fields
-    .slice(0, MOST_FIELDS)
-    .flatMap(([key, value]) =>
-      key === 'diff' && typeof value === 'string'
-        ? readyDiffView(value, style)
-        : fieldView(key, value, style, !isOperand(key)),
-    );
-  const cut = fields.length - MOST_FIELDS;
-  return cut > 0 ? [...view, style.paint('dim', `… ${cut} more fields`)] : view;
+/** The class and the message, without what the name of the test has said. */
+function messageBelow(name: string, { errorClass, message }: Explanation): string[] {
+  const [first = '', ...rest] = message;
+  const isTold = name === first || name.endsWith(`: ${first.replace(/:$/, '')}`);
+  const isClassTold =
+    !errorClass || PLAIN_CLASSES.has(errorClass) || (isTold && name.includes(errorClass));
+  const opening = [!isClassTold && errorClass, !isTold && first].filter(Boolean).join(': ');
+  const lines = [opening, ...rest];
+  return lines.some(Boolean) ? lines.slice(lines.findIndex(Boolean)) : [];
 }
 
-function isOperand(key: string): boolean {
-  return key === 'actual' || key === 'expected';
+function detailViews(explanation: Explanation, style: Style): string[][] {
+  const { comparisons, fields, innerErrors } = explanation;
+  return [
+    ...comparisons.map((comparison) => comparisonView(comparison, style)),
+    fields.flatMap((field) => fieldView(field, style)),
+    placeView(explanation, style),
+    ...innerErrors.map((inner) => innerErrorView(inner, style)),
+  ];
+}
+
+function innerErrorView({ name, error }: InnerError, style: Style): string[] {
+  const inner = narrowed(style, INDENT.length);
+  const [first = '', ...rest] = error.message;
+  const opening = [name, error.errorClass, first].filter(Boolean).join(': ');
+  const [head = '', ...tail] = wrapped([opening, ...rest], inner);
+  return [head, ...indented([...tail, ...detailViews(error, inner).flat()], INDENT)];
+}
+
+/** `name: value`, with the value below the name if it needs several lines. */
+function fieldView({ name, lines }: Field, style: Style): string[] {
+  const key = style.paint('dim', `${name}:`);
+  return lines.length === 1 ? [`${key} ${lines[0]}`] : [key, ...indented(lines, INDENT)];
+}
+
+function wrapped(lines: string[], style: Style): string[] {
+  return lines.flatMap((line) => (TABLE_ROW.test(line) ? line : wrap(line, style.columns)));
 }

@@ -1,4 +1,4 @@
-import { loadLibrary } from '../load-library.js';
+import { realProcess, withoutStubs } from '@testwire/formatter/base';
 
 /** A run of lines that are in both texts, only in the expected one, or only in the actual one. */
 export interface Hunk {
@@ -11,7 +11,7 @@ const MOST_EDITS = 200;
 const MOST_LINES = 5000;
 
 /** The hunks that lead from `expected` to `actual`, in time that is linear in their size. */
-export function diffLines(expected: string[], actual: string[]): Hunk[] {
+export function hunksOf(expected: string[], actual: string[]): Hunk[] {
   const [head, tail] = commonEnds(expected, actual);
   const removed = expected.slice(head, expected.length - tail);
   const added = actual.slice(head, actual.length - tail);
@@ -38,8 +38,12 @@ let library: typeof import('diff') | undefined;
 function shortestDiff(removed: string[], added: string[]): Hunk[] | undefined {
   const size = Math.max(removed.length, added.length);
   const maxEditLength = Math.min(MOST_EDITS, Math.ceil((MOST_EDITS * MOST_LINES) / size) + 10);
-  // A run without failures never pays for loading it.
-  library ??= loadLibrary('diff/lib/diff/array.js');
+  // A run without failures never pays for loading it. The running test may have stubbed `fs`.
+  library ??= withoutStubs(() =>
+    realProcess.getBuiltinModule('node:module').createRequire(import.meta.url)(
+      'diff/lib/diff/array.js',
+    ),
+  );
   return library?.diffArrays(removed, added, { maxEditLength })?.map((change) => ({
     sign: change.added ? '+' : change.removed ? '-' : ' ',
     lines: change.value,

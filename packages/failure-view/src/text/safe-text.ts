@@ -14,12 +14,12 @@ export function spelledOut(text: string): string {
     .replace(DIRECTION_MARK, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
 }
 
-/** A test's own words, as one safe line of bounded length. Its colours are dropped. */
+/** A test's own words, as one line of bounded length that cannot steer a terminal. Its colours are dropped. */
 export function safeLine(text: string): string {
   return cleanLine(abridge(String(text), LONGEST_LINE));
 }
 
-/** The same for a line that is bounded already. */
+/** The same as `safeLine`, for a line that is bounded already. */
 export function cleanLine(line: string): string {
   return PLAIN.test(line)
     ? line

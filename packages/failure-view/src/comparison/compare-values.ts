@@ -1,0 +1,80 @@
+import type { Difference } from '@testwire/events';
+import type { Comparison, DiffLine } from '../explanation.js';
+import { safeLine } from '../text/safe-text.js';
+import { comparedText } from '../text/value-text.js';
+import { changedLine, lookAlikeNote } from './changed-line.js';
+import { diffLines } from './diff-lines.js';
+import { type Hunk, hunksOf } from './hunks.js';
+
+const ABSENT = '(nothing)';
+
+/** Two values as a pair of lines or as a diff. `printsAlike` says that it shows no change. */
+export function compareValues(
+  sides: Difference,
+  room: number,
+  isEquality = true,
+): { comparison: Comparison; printsAlike: boolean } {
+  const values = [sides.expected, sides.actual];
+  const kind = kindOf(sides.expected);
+  const isComparable = isEquality && kind === kindOf(sides.actual);
+  // Many producers give values as text that is already formatted, which quotes would only garble.
+  const asText =
+    isComparable &&
+    kind === 'String' &&
+    (values.some(hasLines) || (!sides.path && values.every(isBare)));
+  const [wanted = [], got = []] = (['expected', 'actual'] as const).map((side) => {
+    if (!(side in sides)) return [ABSENT];
+    return (asText ? String(sides[side]) : comparedText(sides[side])).split('\n');
+  });
+
+  const isPair = wanted.length === 1 && got.length === 1;
+  const apart: Hunk[] = [
+    { sign: '-', lines: wanted },
+    { sign: '+', lines: got },
+  ];
+  const hunks = isComparable && !isPair ? hunksOf(wanted, got) : apart;
+  const printsAlike = wanted.length === got.length && wanted.every((it, at) => it === got[at]);
+  let lines: DiffLine[];
+  if (isPair) lines = pairLines(String(wanted[0]), String(got[0]), room);
+  else if (printsAlike) lines = diffLines(apart, room).filter(isExpected).map(unsigned);
+  else lines = diffLines(hunks, room);
+
+  const note = isComparable && firstLookAlike(hunks);
+  const form = isPair ? 'pair' : 'diff';
+  return {
+    comparison: { path: safeLine(sides.path), form, lines, notes: note ? [note] : [] },
+    printsAlike,
+  };
+}
+
+function pairLines(wanted: string, got: string, room: number): DiffLine[] {
+  return [changedLine('-', wanted, got, room), changedLine('+', got, wanted, room)];
+}
+
+function firstLookAlike(hunks: Hunk[]): string | undefined {
+  const index = hunks.findIndex(({ sign }, at) => sign === '-' && hunks[at + 1]?.sign === '+');
+  if (index < 0) return undefined;
+  return lookAlikeNote(hunks[index]?.lines[0] ?? '', hunks[index + 1]?.lines[0] ?? '');
+}
+
+function isExpected({ sign }: DiffLine): boolean {
+  return sign === '-';
+}
+
+function unsigned(line: DiffLine): DiffLine {
+  return { ...line, sign: ' ' };
+}
+
+function hasLines(text: unknown): boolean {
+  return String(text).slice(0, -1).includes('\n');
+}
+
+/** Whether it is plain, without quotes, where the text starts and ends. */
+function isBare(text: unknown): boolean {
+  return text !== '' && !/^\s|\s$|\p{Cc}/u.test(String(text));
+}
+
+function kindOf(value: unknown): string {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return kind === 'Array' ? 'Object' : kind;
+}

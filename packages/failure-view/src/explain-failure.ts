@@ -1,0 +1,116 @@
+import { shorten } from '@testwire/events';
+import type { Diagnostics, Failure, FinishedTest, Trace } from '@testwire/formatter';
+import { comparisonsOf, hasBothSides } from './comparison/comparisons.js';
+import { errorClassOf, errorsIn } from './errors.js';
+import type { ExplainOptions, Explanation, InnerError } from './explanation.js';
+import { fieldsOf, otherEntries } from './fields.js';
+import { ownFrames, withShortPaths } from './place/frames.js';
+import { sourceAround } from './place/source-lines.js';
+import { atMost, safeLine, safeLines } from './text/safe-text.js';
+import { valueText } from './text/value-text.js';
+
+const LINE_LENGTH = { least: 20, most: 200 };
+const LONGEST_HEADLINE = 300;
+const MOST_MESSAGE_LINES = 100;
+const MOST_PROBLEMS = 50;
+/** At all depths together. An error may be its own cause. */
+const MOST_INNER_ERRORS = 20;
+
+/** Where node:assert goes on with a diff of its own. */
+const OWN_DIFF = /\n\+ actual - expected\b/;
+
+/** What the errors of one failure share. */
+interface Setting {
+  testFile: string;
+  lineLength: number;
+  /** The values of the fields that have been shown as errors. */
+  met: Set<unknown>;
+  errorsLeft: number;
+}
+
+/** All that one failure of `test` tells, as data for a formatter to present. */
+export function explainFailure(
+  failure: Failure,
+  test: Pick<FinishedTest, 'file' | 'name'>,
+  { lineLength = LINE_LENGTH.most }: ExplainOptions = {},
+): Explanation {
+  const explanation = explain(failure.diagnostics, failure.place, {
+    testFile: test.file,
+    lineLength: Math.max(LINE_LENGTH.least, Math.min(lineLength, LINE_LENGTH.most)),
+    met: new Set(),
+    errorsLeft: MOST_INNER_ERRORS,
+  });
+  if (explanation.headline) return explanation;
+  const [summary = ''] = failure.message.split('\n', 1);
+  return { ...explanation, headline: headlineOf(summary || test.name) };
+}
+
+function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setting): Explanation {
+  const { testFile, lineLength } = setting;
+  const place = at && { ...at, file: safeLine(withShortPaths(String(at.file))) };
+  const source = at ? sourceAround(at, testFile, lineLength) : [];
+  const givenClass = errorClassOf(diagnostics);
+  const errorClass = givenClass && safeLine(givenClass);
+  const message = messageLines(diagnostics, errorClass, lineLength);
+  const { problems, stack } = diagnostics;
+
+  const innerErrors: InnerError[] = [];
+  const data = otherEntries(diagnostics, { place: Boolean(place), source: source.length > 0 })
+    .map(([name, value]) => takeErrors(name, value, innerErrors, setting))
+    .filter((entry) => entry !== undefined);
+  return {
+    headline: headlineOf([errorClass, message[0]].filter(Boolean).join(': ')),
+    errorClass,
+    message,
+    problems: Array.isArray(problems)
+      ? atMost(problems, MOST_PROBLEMS).map((problem) => safeLine(textOf(problem, Infinity)))
+      : [],
+    comparisons: comparisonsOf(diagnostics, lineLength),
+    fields: fieldsOf(data, lineLength),
+    innerErrors,
+    place,
+    source,
+    frames: ownFrames(stack, place, textOf(diagnostics.message ?? '', lineLength)),
+  };
+}
+
+/** Moves the errors in a field to `innerErrors`, and returns what is left to show as a field. */
+function takeErrors(
+  name: string,
+  value: unknown,
+  innerErrors: InnerError[],
+  setting: Setting,
+): [string, unknown] | undefined {
+  const errors = name === 'actual' || name === 'expected' ? [] : errorsIn(name, value);
+  if (errors.length === 0) return [name, value];
+  if (setting.met.has(value)) return [name, '(shown above)'];
+  setting.met.add(value);
+  const shown = errors.slice(0, setting.errorsLeft);
+  setting.errorsLeft -= shown.length;
+  for (const [place, diagnostics] of shown) {
+    const error = explain(diagnostics, undefined, setting);
+    error.headline ||= '(no message)';
+    innerErrors.push({ name: safeLine(place), error });
+  }
+  const cut = errors.length - shown.length;
+  return cut > 0 ? [name, `… ${cut} more, not shown`] : undefined;
+}
+
+function messageLines(
+  diagnostics: Diagnostics,
+  errorClass: string | undefined,
+  room: number,
+): string[] {
+  let text = textOf(diagnostics.message ?? '', room);
+  if (hasBothSides(diagnostics)) text = text.split(OWN_DIFF, 1).join('');
+  if (errorClass && text.startsWith(`${errorClass}: `)) text = text.slice(errorClass.length + 2);
+  return text.trim() ? safeLines(text.replace(/^\s*\n/, ''), MOST_MESSAGE_LINES) : [];
+}
+
+function headlineOf(text: string): string {
+  return safeLine(shorten(text, LONGEST_HEADLINE));
+}
+
+function textOf(value: unknown, room: number): string {
+  return typeof value === 'string' ? value : valueText(value, room);
+}
