@@ -78,6 +78,7 @@ test('a test has its path, outcome, time, place, failures and output', () => {
     file: 'a.t',
     path: ['cart', 'test 1'],
     name: 'test 1',
+    isUnnamed: true,
     outcome: 'failed',
     pass: false,
     durationMs: 4,

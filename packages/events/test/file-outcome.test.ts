@@ -54,3 +54,14 @@ test.each([
 ])('shorten(%j, 3) is %j', (text, short) => {
   expect(shorten(text, 3)).toBe(short);
 });
+
+test('a problem that an older release worded more briefly keeps its kind', () => {
+  const stored = new ResultEvent({
+    diagnostics: { problems: ['line 1: planned 2 tests but ran 1'] },
+  });
+  const message = 'planned 2 tests but ran 1 (not counting nested results)';
+  const history = { problems: [{ kind: 'plan', message }] } as never;
+  expect(fileOutcomeOf(stored, history).problems).toEqual([
+    { kind: 'plan', message: 'line 1: planned 2 tests but ran 1' },
+  ]);
+});

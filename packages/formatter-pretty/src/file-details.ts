@@ -10,6 +10,7 @@ import { item, quoted } from './text/blocks.js';
 import { indented, paragraphs, wrap } from './text/layout.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
+import { titleOf } from './unnamed-test.js';
 
 const INDENT = '    ';
 const MOST_IN_ATTEMPT = 10;
@@ -43,7 +44,7 @@ export class FileDetails {
   }
 
   addTest(test: FinishedTest): void {
-    const title = test.path.map(safeLine).join(' › ');
+    const title = titleOf(test);
     if (test.outcome === 'failed') {
       this.#setRerun(rerunCommand(this.#file, test));
       this.#print(this.#failureBlock(title, test));

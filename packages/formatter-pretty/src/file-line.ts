@@ -8,10 +8,17 @@ import { duration } from './text/wording.js';
 const WORDS = { failed: 'FAIL', flaky: 'FLAKY', passed: 'PASS', skipped: 'SKIP' };
 
 /** `FAIL t/cart.t  1 failed, 2 passed`. The counts go below a name that leaves them no room. */
-export function fileLine(file: FinishedFile, timer: boolean, style: Style): string[] {
+export function fileLine(
+  file: FinishedFile,
+  countsNote: string | undefined,
+  timer: boolean,
+  style: Style,
+): string[] {
   const { outcome, counts } = file;
   const [word, name] = [WORDS[outcome], fileName(file.name)];
-  const told = file.skip ? safeLine(file.skip) : countsView(counts, (_, text) => text);
+  const counted = countsView(counts, (_, text) => text);
+  const noted = counted && countsNote ? `${counted}, ${countsNote}` : counted;
+  const told = file.skip ? safeLine(file.skip) : noted;
   const time = timer && file.durationMs !== undefined ? duration(file.durationMs) : '';
   const rest = [told || (outcome === 'skipped' ? '' : 'no tests'), time]
     .filter(Boolean)

@@ -1,9 +1,10 @@
-import { cleanLine, safeLine } from '@testwire/failure-view';
+import { cleanLine } from '@testwire/failure-view';
 import type { FinishedTest } from '@testwire/formatter';
 import { quoted } from './text/blocks.js';
 import { indented, paragraphs } from './text/layout.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
+import { titleOf } from './unnamed-test.js';
 
 const INDENT = '    ';
 
@@ -16,9 +17,10 @@ export class FileRemarks {
     for (const line of text.split('\n')) this.#comments.push(cleanLine(line));
   }
 
-  addTest({ path, outcome, reason }: FinishedTest): void {
+  addTest(test: FinishedTest): void {
+    const { outcome, reason } = test;
     if (outcome === 'todo' || outcome === 'skipped')
-      this.#directives.push(`${path.map(safeLine).join(' › ')} (${withReason(outcome, reason)})`);
+      this.#directives.push(`${titleOf(test)} (${withReason(outcome, reason)})`);
   }
 
   view(style: Style): string[] {

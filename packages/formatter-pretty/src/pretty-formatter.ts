@@ -15,6 +15,7 @@ import { FileRemarks } from './file-remarks.js';
 import { MOST_NAMED_FILES, summaryView } from './summary-view.js';
 import { item } from './text/blocks.js';
 import { type Style, styleFor } from './text/style.js';
+import { TopLevel } from './top-level.js';
 import { TreeView } from './tree-view.js';
 
 export interface PrettyFormatterOptions extends FormatterOptions {
@@ -36,6 +37,7 @@ export interface PrettyFormatterOptions extends FormatterOptions {
 export class PrettyFormatter extends RunFormatter {
   readonly #options: PrettyFormatterOptions;
   readonly #failedFiles: string[] = [];
+  readonly #topLevel = new TopLevel();
   #style: Style;
   #isInFile = false;
   #tree: TreeView | undefined;
@@ -54,7 +56,9 @@ export class PrettyFormatter extends RunFormatter {
   override beforeTests(file: FinishedFile): void {
     const { timer = false, verbose = false, showFiles = 'all' } = this.#options;
     if (showFiles === 'none' || (showFiles === 'failed' && file.ok)) return;
-    this.#print(fileLine(file, timer, this.#style));
+    const missesPlan = file.problems.some(({ kind }) => kind === 'plan');
+    const note = missesPlan ? this.#topLevel.fileNote(file.counts) : undefined;
+    this.#print(fileLine(file, note, timer, this.#style));
     // The tree has shown all output already.
     this.#details = new FileDetails(file, !verbose, (lines) => this.#paragraph(lines), this.#style);
   }
@@ -73,10 +77,12 @@ export class PrettyFormatter extends RunFormatter {
   }
 
   override onRun(run: FinishedRun): void {
-    this.#paragraph(summaryView(run, this.#failedFiles, this.#style));
+    const note = this.#topLevel.runNote(run.counts);
+    this.#paragraph(summaryView(run, this.#failedFiles, note, this.#style));
   }
 
   override onOutput({ kind, text }: ProgramOutput): void {
+    if (kind === 'heading') this.#topLevel.addHeading();
     if (kind === 'comment' && this.#options.showComments) this.#remarks?.addComment(text);
     if (this.#isInFile) this.#tree?.addText(text);
     else if (kind === 'warning' || kind === 'stdout' || kind === 'stderr')
@@ -98,6 +104,7 @@ export class PrettyFormatter extends RunFormatter {
   protected override startFile(name: string): void {
     super.startFile(name);
     this.#isInFile = true;
+    this.#topLevel.startFile();
     // The terminal may have been resized.
     this.#style = styleFor(this.streamer, this.#options.color);
     const { verbose, showComments, showDirectives } = this.#options;
@@ -111,11 +118,13 @@ export class PrettyFormatter extends RunFormatter {
 
   protected override startSubtest(start: SubtestStartEvent): void {
     super.startSubtest(start);
+    this.#topLevel.startSubtest();
     this.#tree?.startSubtest(start);
   }
 
   protected override addTest(result: ResultEvent, number: number): void {
     super.addTest(result, number);
+    this.#topLevel.addTest();
     this.#tree?.addTest(result, number);
   }
 
@@ -126,6 +135,7 @@ export class PrettyFormatter extends RunFormatter {
 
   protected override endSubtest(result: ResultEvent, number: number | undefined): void {
     super.endSubtest(result, number);
+    this.#topLevel.endSubtest(number !== undefined);
     this.#tree?.endSubtest(result, number);
   }
 

@@ -3,7 +3,7 @@ import type { FinishedRun } from '@testwire/formatter';
 import { countsView } from './counts-view.js';
 import { fileName } from './file-line.js';
 import { item } from './text/blocks.js';
-import { paragraphs } from './text/layout.js';
+import { paragraphs, wrap } from './text/layout.js';
 import type { Style } from './text/style.js';
 import { duration } from './text/wording.js';
 
@@ -11,7 +11,12 @@ export const MOST_NAMED_FILES = 20;
 const MOST_NAMED_HELPERS = 3;
 
 /** The problems and the totals of a run. `failedFiles` names the first of those that failed. */
-export function summaryView(run: FinishedRun, failedFiles: string[], style: Style): string[] {
+export function summaryView(
+  run: FinishedRun,
+  failedFiles: string[],
+  countsNote: string | undefined,
+  style: Style,
+): string[] {
   const { paint } = style;
   const row = (label: string, text: string): string => `${paint('dim', label.padEnd(6))} ${text}`;
   const verdict = run.ok ? paint(['green', 'bold'], 'PASSED') : paint(['red', 'bold'], 'FAILED');
@@ -24,6 +29,9 @@ export function summaryView(run: FinishedRun, failedFiles: string[], style: Styl
       ...failedList(run, failedFiles, style).map((name, index) => row(index ? '' : 'Failed', name)),
       row('Files', countsView(run.fileCounts, paint) || 'none'),
       row('Tests', countsView(run.counts, paint) || 'none'),
+      ...wrap(countsNote ?? '', style.columns - 7)
+        .filter(Boolean)
+        .map((line) => row('', paint('dim', line))),
       `${verdict} in ${duration(run.durationMs)}`,
     ],
   );

@@ -3,6 +3,7 @@ import { linesOf, type ResultEvent, type SubtestStartEvent } from '@testwire/for
 import { wrap } from './text/layout.js';
 import type { Format, Style } from './text/style.js';
 import { duration, withReason } from './text/wording.js';
+import { unnamedTitle } from './unnamed-test.js';
 
 /** A test that takes less is not worth a time. */
 const SLOW_MS = 100;
@@ -54,7 +55,14 @@ export class TreeView {
     const aside = [remark, durationMs >= SLOW_MS && duration(durationMs)]
       .filter(Boolean)
       .join(', ');
-    const title = safeLine(name || `test ${number}`);
+    const title = safeLine(
+      name ||
+        unnamedTitle({
+          name: `test ${number}`,
+          diagnostics: result.diagnostics,
+          place: result.trace,
+        }),
+    );
     this.#line(mark, color, aside ? `${title} (${aside})` : title, mark === '✓' ? [] : [color]);
   }
 

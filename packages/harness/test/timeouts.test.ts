@@ -47,7 +47,7 @@ test('a timeout stands for the open subtests, but not for earlier problems', asy
   );
   const problems = [
     'timed out after 60 s; the last test seen was "cart > adds"',
-    matching(/^line 2: .*plan/),
+    matching(/^output line 2: .*plan/),
   ];
   expect(file).toMatchObject({ ok: false, problems, attempts: [{ problems }] });
 });

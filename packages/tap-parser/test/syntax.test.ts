@@ -203,8 +203,8 @@ test('no-break spaces read as spaces', () => {
 });
 
 test.each([
-  [['1..1', 'ok 1', '1..1'], 'a second plan; the first is on line 1'],
-  [['ok 1', '1..2', 'ok 2'], 'a test follows the closing plan on line 2'],
+  [['1..1', 'ok 1', '1..1'], 'a second plan; the first is on output line 1'],
+  [['ok 1', '1..2', 'ok 2'], 'a test follows the closing plan on output line 2'],
 ])('%j gives its result a plan error', (texts, error) => {
   const file = new FileResult({ file: 'a', name: 'a', job: 1 });
   file.addFacts(...parse(lines(...texts)).facts);

@@ -31,8 +31,28 @@ SKIP c.t  no network
 Failed b.t
 Files  1 failed, 1 passed, 1 skipped
 Tests  1 failed, 2 passed, 1 skipped
+       counting innermost tests and assertions, in 3 top-level tests
 FAILED
 `);
+});
+
+test('the summary says what it counts only where that is in doubt', () => {
+  expect(show(run(group('a.t', [pass('x'), pass('y')])))).toContain('Tests  2 passed\nPASSED');
+  expect(show(run(group('a.t', [heading('cart'), pass('x'), pass('y')])))).toContain(
+    'Tests  2 passed\n       counting each assertion\n',
+  );
+});
+
+test.each([false, true])('an unnamed assertion is shown by its place (verbose: %s)', (verbose) => {
+  const trace = { file: '/nowhere/cart.js', line: 12, column: 1 };
+  const unnamed = [
+    fail('', { trace, diagnostics: { operator: 'is' } }),
+    fail('', { trace }),
+    fail(''),
+  ];
+  const shown = show(run(group('a.t', unnamed)), { verbose });
+  for (const title of ['is() at cart.js:12', 'assertion at cart.js:12', 'unnamed test 3'])
+    expect(shown.split(`✗ ${title}\n`)).toHaveLength(verbose ? 3 : 2);
 });
 
 test('verbose shows the whole tree', () => {

@@ -44,6 +44,9 @@ function checkedProblem(stored: unknown): Problem {
   return { kind: (textIn(kind) ?? implied) as ProblemKind, message: String(message) };
 }
 
+/** An older release may have written the same problem without what follows it in parentheses. */
+const withoutAside = (message: string): string => message.replace(/ \([^(]*\)$/, '');
+
 /** Diagnostics list a problem as text alone. It gets the kind of the one that it restates. */
 function completeFrom(
   history: ReadonlyHistory | undefined,
@@ -53,7 +56,9 @@ function completeFrom(
   const counted = (history?.problems ?? []).map(checkedProblem);
   const known = [...counted, ...exitProblem(outcome)];
   for (const problem of outcome.problems) {
-    problem.kind = known.find(({ message }) => problem.message.endsWith(message))?.kind ?? 'other';
+    const text = withoutAside(problem.message);
+    problem.kind =
+      known.find(({ message }) => text.endsWith(withoutAside(message)))?.kind ?? 'other';
   }
   if (!diagnostics?.problems) outcome.problems = counted;
   outcome.bail ??= history?.abort?.reason;

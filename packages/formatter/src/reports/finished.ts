@@ -39,6 +39,8 @@ export interface FinishedTest {
   path: string[];
   /** `test 3`, if it has none. */
   name: string;
+  /** Its `name` is only its number, so a reader is better served by its place. */
+  isUnnamed?: boolean | undefined;
   /** What it is, if no single result: a subtest, or the errors of a file outside any test. */
   standsFor?: 'subtest' | 'file' | undefined;
   outcome: TestOutcome;

@@ -3,6 +3,7 @@ import {
   type FileOutcome,
   fileOutcomeOf,
   fileResult,
+  formatTrace,
   isEventOf,
   messageOf,
   type Problem,
@@ -178,7 +179,9 @@ export class FileJudge {
     const { name, isFail } = result;
     const { history, failures } = this.#level;
     this.lastTest = name === undefined ? `test ${history.counter}` : shorten(name, LONGEST_NAME);
-    if (isFail) addSome(failures, [this.lastTest]);
+    if (!isFail) return;
+    const place = name === undefined && result.trace?.line && ` (${formatTrace(result.trace)})`;
+    addSome(failures, [this.lastTest + (place || '')]);
   }
 
   #open(start: SubtestStartEvent): LevelRecord {

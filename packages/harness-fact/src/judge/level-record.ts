@@ -15,7 +15,7 @@ const MOST_LISTED = 100;
 type Line = number | undefined;
 
 export const atLine = (line: Line, message: string): string =>
-  line ? `line ${line}: ${message}` : message;
+  line ? `output line ${line}: ${message}` : message;
 
 export function addSome<Item>(list: Item[], more: readonly Item[]): void {
   list.push(...more.slice(0, MOST_LISTED - list.length));

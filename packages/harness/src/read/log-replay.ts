@@ -47,7 +47,7 @@ export class LogReplay {
     else if (event) this.#acceptEvent(event);
     else if (fact.tally) catchUp(this.#history, fact.tally);
     else if (fact.causesFail) {
-      const line = fact.lineNumber ? `line ${fact.lineNumber}: ` : '';
+      const line = fact.lineNumber ? `output line ${fact.lineNumber}: ` : '';
       this.fail(fact.problemKind ?? 'parse', line + (fact.parseError ?? fact.summary));
     }
     this.#hasEnded ||= fact.log?.end === true;

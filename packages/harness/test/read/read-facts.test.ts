@@ -136,7 +136,7 @@ describe('a stored run', () => {
           pass: false,
           diagnostics: {
             signal: 'SIGKILL',
-            problems: ['killed by SIGKILL', 'line 1: planned 2 tests but ran 1'],
+            problems: ['killed by SIGKILL', 'output line 1: planned 2 tests but ran 1'],
           },
         },
         { name: 'c', pass: false, diagnostics: { exit: 255, bail: 'down' } },

@@ -16,45 +16,50 @@ function saved(name: string, text: string): string {
 
 test.each([
   ['', ['no tests ran and no plan was given', 'the output is empty']],
-  ['hello\n', ['line 1: no tests ran and no plan was given', 'no line of the output is TAP']],
-  ['ok\nok\n', ['line 2: ran 2 tests but gave no plan']],
-  ['# c\n1..2\nok\n', ['line 2: planned 2 tests but ran 1']],
-  ['1..1\nok\n1..1\n', ['line 3: a second plan; the first is on line 1']],
-  ['ok\n1..2\nok\n', ['line 3: a test follows the closing plan on line 2']],
-  ['1..2\nok 2\nok 2\n', ['line 3: test number 2 is used again']],
-  ['1..2\nok 3\nok 2\n', ['line 2: test number 3 is outside the plan of 2 tests']],
+  [
+    'hello\n',
+    ['output line 1: no tests ran and no plan was given', 'no line of the output is TAP'],
+  ],
+  ['ok\nok\n', ['output line 2: ran 2 tests but gave no plan']],
+  ['# c\n1..2\nok\n', ['output line 2: planned 2 tests but ran 1']],
+  ['1..1\nok\n1..1\n', ['output line 3: a second plan; the first is on output line 1']],
+  ['ok\n1..2\nok\n', ['output line 3: a test follows the closing plan on output line 2']],
+  ['1..2\nok 2\nok 2\n', ['output line 3: test number 2 is used again']],
+  ['1..2\nok 3\nok 2\n', ['output line 2: test number 3 is outside the plan of 2 tests']],
   [
     '1..1\n# Subtest: g\n    ok\n',
-    ['line 3: the subtest "g" never ended', 'line 1: planned 1 test but ran 0'],
+    ['output line 3: the subtest "g" never ended', 'output line 1: planned 1 test but ran 0'],
   ],
   [
     '    not ok\n    1..1\nok - g\n1..1\n',
-    ['line 3: "g" is reported as ok, but a test inside it failed'],
+    ['output line 3: "g" is reported as ok, but a test inside it failed'],
   ],
   [
     '    1..2\n    ok\nok - g\n1..1\n',
-    ['line 3: "g" is reported as ok, but it failed (line 1: planned 2 tests but ran 1)'],
+    [
+      'output line 3: "g" is reported as ok, but it failed (output line 1: planned 2 tests but ran 1)',
+    ],
   ],
-  ['    ok\n    Bail out! down\n', ['line 2: Bail out!  down']],
+  ['    ok\n    Bail out! down\n', ['output line 2: Bail out!  down']],
   [
     'ok\n50%1..1\n',
     [
-      'line 2: ran 1 test but gave no plan',
-      'line 2 ends in 1..1; was a newline missing before it?',
+      'output line 2: ran 1 test but gave no plan',
+      'output line 2 ends in 1..1; was a newline missing before it?',
     ],
   ],
   [
     'ok 1 - a1..1\n',
     [
-      'line 1: ran 1 test but gave no plan',
-      'line 1 ends in 1..1; was a newline missing before it?',
+      'output line 1: ran 1 test but gave no plan',
+      'output line 1 ends in 1..1; was a newline missing before it?',
     ],
   ],
   [
     '1..1\n...not ok 1\n',
     [
-      'line 1: planned 1 test but ran 0',
-      'line 2 holds "not ok 1"; was a newline missing before it?',
+      'output line 1: planned 1 test but ran 0',
+      'output line 2 holds "not ok 1"; was a newline missing before it?',
     ],
   ],
   ['not ok\n1..1\n', []],

@@ -12,11 +12,11 @@ export function hintFor(text: string, lineNumber: number): string | undefined {
   if (!text.includes('..') && !text.includes('ok ')) return undefined;
   const end = text.slice(-LONGEST_SEARCHED);
   if (CROWDED_PLAN.test(text)) {
-    return `line ${lineNumber} is no plan: a plan is 1..N, and only a # comment may follow it`;
+    return `output line ${lineNumber} is no plan: a plan is 1..N, and only a # comment may follow it`;
   }
   const [plan] = GLUED_PLAN.exec(end) ?? [];
-  if (plan) return `line ${lineNumber} ends in ${plan}; was a newline missing before it?`;
+  if (plan) return `output line ${lineNumber} ends in ${plan}; was a newline missing before it?`;
   const point = GLUED_POINT.exec(end);
   if (!point?.index) return undefined;
-  return `line ${lineNumber} holds "${point[0]}"; was a newline missing before it?`;
+  return `output line ${lineNumber} holds "${point[0]}"; was a newline missing before it?`;
 }

@@ -116,7 +116,7 @@ export class SubtestStack {
   addPlan(depth: number, count: number, skip: string | undefined): void {
     const level = this.at(depth);
     if (level.plan) {
-      this.#out.planProblem(`a second plan; the first is on line ${level.plan.lineNumber}`);
+      this.#out.planProblem(`a second plan; the first is on output line ${level.plan.lineNumber}`);
       return;
     }
     this.#leaveTo(depth);
@@ -173,7 +173,8 @@ export class SubtestStack {
   #leaveTo(depth: number): void {
     while (this.depth > depth) {
       const { parent } = this.#innermost;
-      if (parent) this.#out.unfinished(`the brace on line ${parent.lineNumber} is never closed`);
+      if (parent)
+        this.#out.unfinished(`the brace on output line ${parent.lineNumber} is never closed`);
       this.#conclude();
       this.#pop();
       if (parent) this.#count(parent, true);

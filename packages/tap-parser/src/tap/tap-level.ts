@@ -27,6 +27,7 @@ export class TapLevel {
   #document = 1;
   /** The tests of the documents before it. */
   #offset = 0;
+  #hasSubtests = false;
   /** Its line may hold the missing plan. A long one is not kept, since each level has its own. */
   #lastPoint: Point | undefined;
 
@@ -48,12 +49,16 @@ export class TapLevel {
     this.#lastPoint = point.isLong ? undefined : point;
     const fact = out.eventFact(result, point);
     fact.number ??= this.#offset + this.count;
+    this.#hasSubtests ||= closes;
     if (closes) out.close(fact);
     else out.send(fact);
 
     if (!this.plan?.isTrailing) return;
     this.plan.isTrailing = false;
-    out.planProblem(`a test follows the closing plan on line ${this.plan.lineNumber}`, point);
+    out.planProblem(
+      `a test follows the closing plan on output line ${this.plan.lineNumber}`,
+      point,
+    );
   }
 
   setPlan(count: number, skip?: string): void {
@@ -94,6 +99,9 @@ export class TapLevel {
     if (plan?.count === count) return;
     const promise = plan ? `planned ${plan.count}` : 'gave no plan';
     const tests = count === 1 ? 'test' : 'tests';
-    this.#out.planProblem(`document ${this.#document} ${promise} and ran ${count} ${tests}`);
+    const counted = this.#hasSubtests && count > 0 ? ' (not counting nested results)' : '';
+    this.#out.planProblem(
+      `document ${this.#document} ${promise} and ran ${count} ${tests}${counted}`,
+    );
   }
 }

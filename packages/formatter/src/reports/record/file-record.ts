@@ -61,6 +61,7 @@ export class FileRecord {
     const ownsOutput = result.isFail || (this.#ledger.depth === 0 && headings.length === 0);
     if (isKept) {
       this.#latest = storeTest(result, String(name || `test ${number}`));
+      if (!name) this.#latest.isUnnamed = true;
       if (headings.length > 0) this.#latest.headings = headings;
       if (this.#closed) this.#latest.standsFor = 'subtest';
       this.#closed?.errors?.giveTo(this.#latest, result);

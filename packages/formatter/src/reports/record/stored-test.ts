@@ -8,6 +8,7 @@ const MOST_EARLIER_FAILURES = 20;
 /** A test as it waits for the end of its file. It survives JSON, and a plain pass is only a name. */
 export interface StoredTest {
   name: string;
+  isUnnamed?: true;
   standsFor?: FinishedTest['standsFor'];
   outcome?: TestOutcome;
   pass?: boolean;
@@ -63,6 +64,7 @@ export function finishTest(entry: LedgerEntry<StoredTest>, file: string): Finish
     failures: outcome === 'failed' && !excuse ? failuresIn(note) : [],
     output,
   };
+  if (note.isUnnamed) test.isUnnamed = true;
   if (note.standsFor) test.standsFor = note.standsFor;
   if (note.earlierFailures)
     test.earlierFailures = note.earlierFailures.flatMap((it) => failuresOf(it, name, undefined));
