@@ -151,6 +151,7 @@ describe('frames', () => {
       const [ours, theirs] = ['@testwire/tools', 'shop'].map((it) => join(packageNamed(it), path));
       const { trace } = thrownAt(`${ours}:1:1`, `${theirs}:2:2`, '/a.test.js:3:3');
       expect(trace?.file).toBe(theirs);
+      expect(thrownAt(`${theirs}:1:1`, `${ours}:2:2`).diagnostics?.stack).toBe(`at ${theirs}:1:1`);
     },
   );
 });

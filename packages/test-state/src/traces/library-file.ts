@@ -11,7 +11,7 @@ export function isLibraryFile(file: string): boolean {
 }
 
 /** Only its manifest tells a linked package of ours from a user's with the same layout. */
-function isOurFile(file: string): boolean {
+export function isOurFile(file: string): boolean {
   const [, bundle, folder = bundle] = IN_PACKAGE.exec(file) ?? [];
   if (!folder) return false;
   try {

@@ -1,5 +1,6 @@
 import type { Trace } from '@testwire/events';
 import { getBuiltinModule } from '../process/originals.js';
+import { isOurFile } from './library-file.js';
 
 const FRAME = /^at (?:async )?(?:[^(]*\((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
 /** Where a scope called the user's function. */
@@ -13,13 +14,19 @@ export function frameLines(stack: unknown): string[] {
     .map((line) => line.trim().replace(/file:\/\/\/.*(?=:\d+:\d+\)?$)/, pathOf));
 }
 
-/** The frames outside Node, down to the entry, one to a line. */
+/** The frames outside Node, down to the entry, one to a line. Ours stay only where we threw. */
 export function userFrames(stack: unknown): string {
   const frames = frameLines(stack);
   const entry = frames.findIndex((frame) => ENTRY.test(frame));
+  let hasLeftOurs = false;
   return frames
     .slice(0, entry < 0 ? undefined : entry)
     .filter((frame) => !/(?:^at (?:async )?|\()node:/.test(frame))
+    .filter((frame) => {
+      const isOurs = isOurFile(placeOf(frame)?.file ?? '');
+      hasLeftOurs ||= !isOurs;
+      return !isOurs || !hasLeftOurs;
+    })
     .join('\n');
 }
 

@@ -71,6 +71,22 @@ test('so does one in our own TAP, read back', async () => {
   await expectWholeError(project, 'read', 'a.tap');
 });
 
+test.each(['throws(fail, TypeError)', 'rejects(async () => fail(), TypeError)', 'rejects(fail)'])(
+  'the wrong error in %s is described too',
+  async (call) => {
+    const project = projectWith(
+      'a.test.mjs',
+      `import { throws, rejects } from 'testwire'; await ${call}`,
+    );
+    const { stdout } = await project.run(['--format', './failures.cjs']);
+    expect(JSON.parse(stdout).thrown).toMatchObject({
+      errorClass: 'HttpError',
+      status: 403,
+      cause: { errorClass: 'AggregateError' },
+    });
+  },
+);
+
 test('a node:test file that mocks fs is still reported', async () => {
   const project = new Project({
     'a.test.cjs': `const { test, mock } = require('node:test');

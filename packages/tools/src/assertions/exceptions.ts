@@ -1,5 +1,5 @@
 import { type Diagnostics, messageOf } from '@testwire/events';
-import { isStopSignal } from '@testwire/test-state';
+import { failureFrom, isStopSignal } from '@testwire/test-state';
 import { callUser, defineTool } from '../define-tool.js';
 import { isThenable } from '../run-steps.js';
 import type { ToolContext } from '../tool-call.js';
@@ -42,7 +42,7 @@ export const rejects: (
   } catch (error) {
     if (isStopSignal(error)) throw error;
     return Promise.resolve(
-      fail({ message: 'The function threw before it returned a promise.', actual: error }),
+      fail({ message: 'The function threw before it returned a promise.', ...gotError(error) }),
     );
   }
   if (!isThenable(promise))
@@ -52,6 +52,12 @@ export const rejects: (
     judge,
   );
 });
+
+/** As a mere value, an error would lose its class and its place on the way to a report. */
+function gotError(actual: unknown): Diagnostics {
+  const thrown = failureFrom(actual).diagnostics;
+  return thrown?.errorClass ? { actual, thrown } : { actual };
+}
 
 interface Reporter {
   fail(diagnostics: Diagnostics): boolean;
@@ -79,7 +85,7 @@ function reporter(context: ToolContext, operator: string, rest: Expectation): Re
     } catch (error) {
       message = `Checking the error threw: ${messageOf(error)}`;
     }
-    return pass ? context.result({ pass, name }) : fail({ message, expected, actual: thrown });
+    return pass ? context.result({ pass, name }) : fail({ message, expected, ...gotError(thrown) });
   }
   return { fail, judge };
 }
