@@ -1,16 +1,33 @@
-import { AbortEvent, OutputEvent, type TestEvent } from '@testwire/events';
+import { join, relative } from 'node:path';
+import {
+  AbortEvent,
+  type FileOutcome,
+  fileResult,
+  OutputEvent,
+  type TestEvent,
+} from '@testwire/events';
 import { MemoryStreamer } from '@testwire/formatter';
 import JunitFormatter from '@testwire/formatter-junit';
 import { TestState } from '@testwire/test-state';
 import fc from 'fast-check';
 import { type Events, fail, group, level, pass, run } from './streams';
 
-function report(events: TestEvent[]): { xml: string; ok: boolean } {
+function report(events: TestEvent[], locations = false): { xml: string; ok: boolean } {
   const streamer = new MemoryStreamer();
-  const state = TestState.create({ replay: true, formatters: [new JunitFormatter({ streamer })] });
+  const state = TestState.create({
+    replay: true,
+    formatters: [new JunitFormatter({ streamer, locations })],
+  });
   for (const event of events) state.postEvent(event);
   return { xml: streamer.text(), ok: state.history.testWasSuccessful };
 }
+
+const file = (name: string, events: Events, outcome?: Partial<FileOutcome>): Events =>
+  group(name, events, fileResult({ name, ...outcome }));
+const printed = (text: string, stream?: 'stderr') => new OutputEvent({ text, stream });
+
+/** The working directory, from the root of the repository. */
+const here = relative(join(__dirname, '../../..'), process.cwd()).replace(/.$/, '$&/');
 
 const casesOf = (xml: string): string[] =>
   [...xml.matchAll(/<testcase classname="(.*?)" name="(.*?)"/gs)].map(([, a, b]) => `${a}: ${b}`);
@@ -26,21 +43,21 @@ test('a file is a flat suite of its innermost tests', () => {
     group('merges', [fail('twice')], { todo: 'later' }),
     new OutputEvent({ stream: 'stderr', text: 'a & b' }),
   ];
-  expect(report(run(group('a.js', tests, { durationMs: 1500 }))).xml).toBe(`\
+  expect(report(run(file('a.js', tests, { durationMs: 1500, startedAt: 86_400_000 }))).xml).toBe(`\
 <?xml version="1.0" encoding="UTF-8"?>
 <testsuites tests="4" failures="1" errors="0" time="1.500">
-  <testsuite name="a.js" tests="4" failures="1" errors="0" skipped="2" time="1.500">
-    <testcase classname="a.js" name="cart › adds" time="0.002"/>
-    <testcase classname="a.js" name="cart › rounds">
+  <testsuite name="a.js" tests="4" failures="1" errors="0" skipped="2" time="1.500" timestamp="1970-01-02T00:00:00.000Z" file="${here}a.js">
+    <testcase classname="a_js" name="cart › adds" time="0.002"/>
+    <testcase classname="a_js" name="cart › rounds">
       <failure type="assertion" message="expected: 1, actual: '&lt;1'">expected: 1
 actual: '&lt;1'
 at a.js:3:5</failure>
     </testcase>
-    <testcase classname="a.js" name="pays">
-      <skipped message="offline"/>
+    <testcase classname="a_js" name="pays">
+      <skipped message="offline">offline</skipped>
     </testcase>
-    <testcase classname="a.js" name="merges › twice">
-      <skipped message="todo: later"/>
+    <testcase classname="a_js" name="merges › twice">
+      <skipped message="todo: later">todo: later</skipped>
     </testcase>
     <system-err>a &amp; b
 </system-err>
@@ -91,8 +108,9 @@ test('a flaky pass keeps its earlier attempt, and a skipped file its reason', ()
   const diagnostics = { flaky: true, attempts: [{ problems: [], failures: ['races'] }] };
   const flaky = group('a', [pass('races')], { pass: true, diagnostics });
   const { xml } = report(run(flaky, group('b', [], { pass: true, skip: 'no network' })));
-  expect(xml).toContain('<flakyFailure type="attempt" message="races">');
-  expect(xml).toContain('<skipped message="no network"/>');
+  expect(xml).toContain('<flakyFailure type="attempt" message="races"><stackTrace>races<');
+  expect(xml).toContain('<skipped message="no network">no network<');
+  expect(casesOf(xml)).toEqual(['a: races', 'b: (file)']);
   expect(xml).not.toContain('<failure');
 });
 
@@ -100,7 +118,116 @@ test('long output keeps its start and its end', () => {
   const lines = Array.from({ length: 50_000 }, (_, n) => new OutputEvent({ text: `line ${n}` }));
   const { xml } = report(level([...lines, pass('x')]));
   expect(xml).toMatch(/>line 0\n.*… \d+ characters cut ….*line 49999\n</s);
-  expect(xml.length).toBeLessThan(110_000);
+  expect(xml.length).toBeLessThan(112_000);
+});
+
+test('a class name has dots only between folders, and stays unique', () => {
+  const files = ['test/cart.test.js', 'test/cart_test.js', '../t.d/x.t'].map((name) =>
+    file(name, [pass('x')], { ok: true }),
+  );
+  const project = file('a.js [@shop/v1.2]', [pass('x')], { ok: true, path: 'a.js' });
+  const { xml } = report(run(...files, project), true);
+  expect(casesOf(xml)).toEqual([
+    'test.cart_test_js: x',
+    'test.cart_test_js (2): x',
+    't_d.x_t: x',
+    'a_js [@shop/v1_2]: x',
+  ]);
+  expect(xml).toContain(`name="x" file="${here}a.js"/>`);
+});
+
+test.each([
+  ['in the test', 'test/a.js', '', 'test/a.js" line="7'],
+  [
+    'below the test',
+    'src/db.js',
+    'at f (src/db.js:7:1)\nat /x/test/a.js:12:3',
+    'test/a.js" line="12',
+  ],
+  ['in a callback', 'src/db.js', 'at /x/contest/a.js:12:3', 'src/db.js" line="7'],
+  ['in a library', 'node_modules/db/index.js', '', 'test/a.js'],
+])('a failure %s has its place', (_, thrownIn, stack, expected) => {
+  const failure = fail('x', {
+    trace: { file: thrownIn, line: 7, column: 1 },
+    diagnostics: { stack },
+  });
+  const events = () => run(file('test/a.js', [failure]));
+  expect(report(events(), true).xml).toContain(`name="x" file="${here}${expected}">`);
+  expect(report(events()).xml).toContain('name="x">');
+});
+
+test.each([
+  ['TypeError', 'TypeError'],
+  ['symbol', 'assertion'],
+])('the class %s is the type %s, which GitLab reads', (errorClass, type) => {
+  expect(report(level([fail('x', { diagnostics: { errorClass } })])).xml).toContain(
+    `<failure type="${type}"`,
+  );
+});
+
+test('a retried test has each earlier attempt', () => {
+  const diagnostics = { earlierFailures: [{ message: 'busy', errorClass: 'RangeError' }] };
+  const { xml } = report(level([pass('a', { diagnostics }), fail('b', { diagnostics })]));
+  for (const element of ['flakyFailure', 'rerunFailure'])
+    expect(xml).toMatch(
+      new RegExp(`<${element} type="RangeError" message=".*busy"><stackTrace>.*busy`),
+    );
+  expect(xml).toContain('failures="1"');
+});
+
+test('a case has its own output', () => {
+  const { xml } = report(
+    level([group('a', [printed('one'), pass('x')]), printed('two'), fail('b')]),
+  );
+  expect(xml).toMatch(
+    /"a › x">\s*<system-out>one\n<\/system-out>.*<\/failure>\s*<system-out>two\n</s,
+  );
+});
+
+test('a program that runs alone has its start', () => {
+  const [, start = ''] = /timestamp="(.*?)"/.exec(report(level([pass('x')])).xml) ?? [];
+  expect(Math.abs(Date.now() - Date.parse(start))).toBeLessThan(600_000);
+});
+
+test('a suite that knows no time has that of its cases', () => {
+  const tests = [pass('x', { durationMs: 2 }), pass('y', { durationMs: 3 })];
+  expect(report(run(file('a', tests, { ok: true }))).xml).toMatch(
+    /<testsuite .* time="0.005" file=/,
+  );
+});
+
+describe('a report that would be too large', () => {
+  const noise = '<é😀&'.repeat(10_000);
+  const many = (count: number, make: (name: string) => Events) =>
+    Array.from({ length: count }, (_, n) => make(`f${n}`));
+  function checked(events: TestEvent[], cases: number): string {
+    const { xml } = report(events);
+    expect(Buffer.byteLength(xml)).toBeLessThan(20_001_000);
+    expect(Buffer.byteLength(xml)).toBeGreaterThan(19_000_000);
+    expect(casesOf(xml)).toHaveLength(cases);
+    expect(/&(?!lt;|amp;)|\ufffd|…\n\w*;/.exec(xml)?.[0]).toBeUndefined();
+    return xml;
+  }
+
+  test('keeps all of a late failure, and cuts the output of what passed', () => {
+    const passing = many(160, (name) => file(name, [printed(noise), pass('x')], { ok: true }));
+    const last = file('last', [printed(noise), fail('x', { diagnostics: { message: 'why' } })]);
+    const xml = checked(run(...passing, last), 161);
+    const at = xml.indexOf('<testsuite name="last"');
+    expect(xml.slice(0, at).match(/bytes cut/g)).toHaveLength(160);
+    expect(xml.slice(at).includes('bytes cut')).toBe(false);
+  });
+
+  test('shares the room among failures, and drops other output for them', () => {
+    const problems = [{ kind: 'other' as const, message: `start\n${noise}end` }];
+    const failing = many(160, (name) => file(name, [], { problems }));
+    const xml = checked(
+      run(file('ok', [printed('chatter'), pass('x')], { ok: true }), ...failing),
+      161,
+    );
+    expect(xml.match(/>start\n[^…]+… \d+ bytes cut …[^…]+end\n/g)).toHaveLength(160);
+    expect(xml.includes('chatter')).toBe(false);
+  });
 });
 
 test('any run gives legal characters, unique names, and a failure just if it failed', () => {

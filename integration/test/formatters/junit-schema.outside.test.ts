@@ -20,7 +20,7 @@ const corpus = join(shared, 'corpus');
     try {
       for (const stream of streams) {
         const streamer = new MemoryStreamer();
-        const formatters = [new JunitFormatter({ streamer })];
+        const formatters = [new JunitFormatter({ streamer, locations: false })];
         const { testWasSuccessful } = await readFiles([join(corpus, stream)], { formatters });
         const xml = streamer.text();
         const names = xml.match(/<testcase classname=".*?" name=".*?"/gs) ?? [];

@@ -23,4 +23,8 @@ export {
   TestMetadataEvent,
   TestStartEvent,
 } from '@testwire/formatter';
-export { JunitFormatter, JunitFormatter as default } from './junit-formatter.js';
+export {
+  JunitFormatter,
+  JunitFormatter as default,
+  type JunitFormatterOptions,
+} from './junit-formatter.js';

@@ -1,71 +1,120 @@
 import {
   type CommentEvent,
-  type FileOutcome,
   type FinishedFile,
   type FinishedRun,
   type FinishedTest,
+  type FormatterOptions,
   type LogEvent,
   type OutputEvent,
   type ResultEvent,
   RunFormatter,
-  Spool,
+  realProcess,
 } from '@testwire/formatter';
-import { StreamElement } from './stream-element.js';
+import { causeOfProblems } from './cause.js';
+import { classNameOf } from './class-name.js';
+import { EarlierAttempts } from './earlier-attempts.js';
+import { ReportBody } from './report-body.js';
+import { Repository } from './repository.js';
+import { StreamText } from './stream-text.js';
 import { Suite } from './suite.js';
-import { LONGEST_NAME, LONGEST_TEXT, problemCase, skipMessage, testCase } from './test-case.js';
+import { testCase, wholeFileCase } from './test-case.js';
 import { UniqueNames } from './unique-names.js';
-import { element, legalText, seconds, tag } from './xml.js';
+import { LONGEST_NAME, legalText, seconds, tag } from './xml.js';
 
-/** The names of the cases that stand for a file, and for the run, as a whole. */
-const WHOLE_FILE = '(file)';
+/** The name of the suite and the case that stand for the run as a whole. */
 const WHOLE_RUN = '(run)';
+
+export interface JunitFormatterOptions extends FormatterOptions {
+  /**
+   * Gives each case `file` and `line`, which annotations need and the strict schema forbids. By
+   * default `TESTWIRE_JUNIT_LOCATIONS` decides, or else whether this is GitHub Actions or GitLab CI.
+   */
+  locations?: boolean | undefined;
+}
+
+interface OpenFile {
+  path: string;
+  suite: Suite;
+  attempts: EarlierAttempts | undefined;
+}
 
 /** Writes a run as JUnit XML, at its end: a suite for each file, a case for each innermost test. */
 export class JunitFormatter extends RunFormatter {
-  readonly #suites = new Spool();
+  readonly #locations: boolean;
+  readonly #repository = new Repository();
+  readonly #body = new ReportBody();
   readonly #suiteNames = new UniqueNames();
+  readonly #classNames = new UniqueNames();
   readonly #totals = { tests: 0, failures: 0, durationMs: 0 };
-  #suite: Suite | undefined;
-  readonly #stdout = new StreamElement('system-out');
-  readonly #stderr = new StreamElement('system-err');
+  #file: OpenFile | undefined;
+  readonly #stdout = new StreamText();
+  readonly #stderr = new StreamText();
 
-  handleComment({ message }: CommentEvent): void {
-    this.#stdout.add(message);
+  constructor(options: JunitFormatterOptions = {}) {
+    super(options);
+    this.#locations = options.locations ?? environmentWantsLocations();
   }
 
-  handleLog({ message, isDiagnostic }: LogEvent): void {
-    (isDiagnostic ? this.#stderr : this.#stdout).add(message);
+  // A suite has its file's output in order. The base picks out that of each test.
+
+  handleComment(comment: CommentEvent): void {
+    this.#stdout.add(comment.message);
+    this.handleEvent(comment);
   }
 
-  handleOutput({ stream, text }: OutputEvent): void {
-    (stream === 'stderr' ? this.#stderr : this.#stdout).add(text);
+  handleLog(log: LogEvent): void {
+    (log.isDiagnostic ? this.#stderr : this.#stdout).add(log.message);
+    this.handleEvent(log);
   }
 
-  override beforeTests({ name }: FinishedFile): void {
-    this.#suite = this.#newSuite(name);
+  handleOutput(output: OutputEvent): void {
+    (output.stream === 'stderr' ? this.#stderr : this.#stdout).add(output.text);
+    this.handleEvent(output);
+  }
+
+  override beforeTests(file: FinishedFile): void {
+    const { name, path = name, startedAt, durationMs } = file;
+    const suite = new Suite(this.#body, {
+      name: this.#suiteNames.take(legalText(name, LONGEST_NAME)),
+      className: this.#classNames.take(legalText(classNameOf(file), LONGEST_NAME)),
+      location: this.#repository.locate(path),
+      locations: this.#locations,
+      startedAt,
+      durationMs,
+    });
+    const attempts = file.attempts.length > 0 ? new EarlierAttempts(file) : undefined;
+    this.#file = { path, suite, attempts };
   }
 
   override onTest(test: FinishedTest): void {
-    this.#suite?.add(testCase(test));
+    const { path, suite, attempts } = this.#file as OpenFile;
+    const one = testCase(test, path, this.#repository);
+    if (attempts && one.skipped === undefined)
+      one.earlier = [...attempts.takeOwn(test), ...(one.earlier ?? [])];
+    suite.add(one);
   }
 
   override onFile(file: FinishedFile): void {
-    const suite = this.#suite as Suite;
-    addWholeFile(suite, file);
+    const { suite, attempts } = this.#file as OpenFile;
+    const whole = wholeFileCase(file, attempts?.rest() ?? [], this.#repository);
+    if (whole) suite.add(whole);
     for (const warning of file.warnings) this.#stderr.add(warning);
-    this.#keep(suite, file.durationMs, [...this.#stdout.take(), ...this.#stderr.take()]);
+    suite.end(this.#stdout.take(), this.#stderr.take());
+    this.#count(suite);
   }
 
-  override onRun({ ok, problems }: FinishedRun): void {
+  override onRun({ ok, problems, startedAt }: FinishedRun): void {
     if (!ok && problems.length > 0) {
-      const suite = this.#newSuite(WHOLE_RUN);
-      suite.add(problemCase(WHOLE_RUN, problems));
-      this.#keep(suite, undefined);
+      const name = this.#suiteNames.take(WHOLE_RUN);
+      const suite = new Suite(this.#body, { name, className: name, startedAt });
+      suite.add({ name: WHOLE_RUN, failure: causeOfProblems(problems) });
+      suite.end();
+      this.#count(suite);
     }
     const { tests, failures, durationMs } = this.#totals;
     const start = tag('testsuites', { tests, failures, errors: 0, time: seconds(durationMs) });
     this.write('out', `<?xml version="1.0" encoding="UTF-8"?>\n${start}>\n`);
-    for (const text of this.#suites.drain()) this.write('out', text);
+    for (const text of this.#body.drain()) this.write('out', text);
     this.write('out', '</testsuites>\n');
   }
 
@@ -81,29 +130,17 @@ export class JunitFormatter extends RunFormatter {
     this.addTest(result, number, name);
   }
 
-  #newSuite(name: string): Suite {
-    return new Suite(this.#suiteNames.take(legalText(name, LONGEST_NAME)));
-  }
-
-  #keep(suite: Suite, durationMs: number | undefined, children?: string[]): void {
-    suite.writeTo(this.#suites, durationMs, children);
-    this.#totals.tests += suite.tests;
-    this.#totals.failures += suite.failures;
-    this.#totals.durationMs += durationMs ?? 0;
+  #count({ tests, failures, durationMs }: Suite): void {
+    this.#totals.tests += tests;
+    this.#totals.failures += failures;
+    this.#totals.durationMs += durationMs;
   }
 }
 
-/** Adds a case for what no test tells: a crash, a plan error, a skip of all, earlier attempts. */
-function addWholeFile(suite: Suite, { ok, problems, skip, attempts }: FileOutcome): void {
-  const reruns = attempts.map((attempt) => rerun(ok ? 'flakyFailure' : 'rerunFailure', attempt));
-  if (!ok && problems.length > 0) suite.add(problemCase(WHOLE_FILE, problems), reruns);
-  else if (skip !== undefined)
-    suite.add({ name: WHOLE_FILE, skipped: skipMessage('skipped', skip) }, reruns);
-  else if (ok && reruns.length > 0) suite.add({ name: WHOLE_FILE }, reruns);
-}
-
-function rerun(name: string, { failures, problems }: FileOutcome): string {
-  const reasons = [...failures, ...problems.map(({ message }) => message)];
-  const message = legalText(reasons[0] ?? '', LONGEST_NAME);
-  return element(name, { type: 'attempt', message }, legalText(reasons.join('\n'), LONGEST_TEXT));
+function environmentWantsLocations(): boolean {
+  const { TESTWIRE_JUNIT_LOCATIONS, GITHUB_ACTIONS, GITLAB_CI } = realProcess.env;
+  const isOn = (value = ''): boolean => !/^(?:0|false|)$/i.test(value);
+  return TESTWIRE_JUNIT_LOCATIONS
+    ? isOn(TESTWIRE_JUNIT_LOCATIONS)
+    : isOn(GITHUB_ACTIONS) || isOn(GITLAB_CI);
 }

@@ -1,66 +1,59 @@
-import {
-  describeValue,
-  type Failure,
-  type FinishedTest,
-  formatTrace,
-  type Problem,
-} from '@testwire/formatter';
-import { legalText } from './xml.js';
+import type { FinishedFile, FinishedTest } from '@testwire/formatter';
+import { type Cause, causeOf, causeOfProblems } from './cause.js';
+import type { Location, Repository } from './repository.js';
+import { LONGEST_NAME, legalText } from './xml.js';
 
-export const LONGEST_NAME = 1000;
-export const LONGEST_TEXT = 100_000;
+/** The name of the case that stands for a file as a whole. */
+const WHOLE_FILE = '(file)';
 
-/** One `testcase`. All its text is legal in XML. */
+/** One `testcase`. Its name is legal in XML. */
 export interface TestCase {
   name: string;
   durationMs?: number | undefined;
+  /** By default, the file of its suite. */
+  location?: Location | undefined;
   /** The message of a skip or a todo. */
   skipped?: string;
-  failure?: { type: string; message: string; text: string };
+  failure?: Cause;
+  /** Why earlier attempts failed. */
+  earlier?: Cause[];
+  output?: string[];
 }
 
-export function testCase(test: FinishedTest): TestCase {
-  const { path, outcome, failures, durationMs } = test;
+/** `file` is the path of the test's file. */
+export function testCase(test: FinishedTest, file: string, repository: Repository): TestCase {
+  const { path, outcome, failures, earlierFailures, durationMs, place, output } = test;
   // The path is cut apart from the name, so that a long one cannot push the name out.
   const around =
     path.length > 1 ? `${legalText(path.slice(0, -1).join(' › '), LONGEST_NAME)} › ` : '';
-  const name = around + legalText(test.name, LONGEST_NAME);
-  if (outcome === 'passed') return { name, durationMs };
-  if (outcome !== 'failed') return { name, durationMs, skipped: skipMessage(outcome, test.reason) };
-  const headline = failures[0]?.message.split('\n', 1).join('') ?? '';
-  const text = failures.map(textOf).join('\n\n') || test.name;
-  return { name, durationMs, failure: failure('assertion', headline, text) };
+  const one: TestCase = { name: around + legalText(test.name, LONGEST_NAME), durationMs, output };
+  if (place || failures.length > 0)
+    one.location = repository.locate(file, place, failures[0]?.diagnostics.stack);
+  if (outcome === 'failed') one.failure = causeOf(failures, test, one.location);
+  else if (outcome !== 'passed') one.skipped = skipMessage(outcome, test.reason);
+  if (earlierFailures) one.earlier = earlierFailures.map((failure) => causeOf([failure], test));
+  return one;
 }
 
-/** The case for what went wrong outside every test. */
-export function problemCase(name: string, problems: Problem[]): TestCase {
-  const messages = problems.map(({ message }) => message);
-  return { name, failure: failure('problem', messages[0] ?? '', messages.join('\n')) };
+/** The case for what no test tells, if any: a crash, a plan error, a skip of all, earlier attempts. */
+export function wholeFileCase(
+  file: FinishedFile,
+  earlier: Cause[],
+  repository: Repository,
+): TestCase | undefined {
+  const { ok, problems, skip, path = file.name } = file;
+  if (!ok && problems.length > 0) {
+    const location = repository.locate(path, undefined, file.stderr.join('\n'));
+    const failure = causeOfProblems(problems, file, location);
+    return { name: WHOLE_FILE, location, failure, earlier };
+  }
+  if (skip !== undefined)
+    return { name: WHOLE_FILE, skipped: skipMessage('skipped', skip), earlier };
+  return ok && earlier.length > 0 ? { name: WHOLE_FILE, earlier } : undefined;
 }
 
-export function skipMessage(kind: 'todo' | 'skipped', reason: string | undefined): string {
-  const text = typeof reason === 'string' ? legalText(reason, LONGEST_NAME) : '';
+function skipMessage(kind: 'todo' | 'skipped', reason: string | undefined): string {
+  const text = typeof reason === 'string' ? reason.trim() : '';
   if (kind === 'skipped') return text || kind;
   return text ? `todo: ${text}` : kind;
-}
-
-function textOf({ diagnostics, place }: Failure): string {
-  const { message, problems, stack, ...rest } = diagnostics;
-  const reasons = [message, problems].flat().filter(Boolean).map(asText);
-  const fields = Object.entries(rest).flatMap(([key, value]) => {
-    if (key === 'expected' || key === 'actual') return `${key}: ${describeValue(value)}`;
-    return value === undefined ? [] : `${key}: ${asText(value)}`;
-  });
-  const frames = [stack].flat().filter(Boolean).map(asText);
-  const where = place ? formatTrace(place) : '';
-  if (where && !frames.some((frame) => frame.includes(where))) frames.unshift(`at ${where}`);
-  return [...reasons, ...fields, ...frames].join('\n');
-}
-
-function failure(type: string, message: string, text: string): NonNullable<TestCase['failure']> {
-  return { type, message: legalText(message, LONGEST_NAME), text: legalText(text, LONGEST_TEXT) };
-}
-
-function asText(value: unknown): string {
-  return typeof value === 'string' ? value : describeValue(value);
 }

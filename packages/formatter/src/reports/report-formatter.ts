@@ -18,6 +18,7 @@ import type { RunOutcome } from './finished.js';
 
 // Taken now, before a test can install fake timers.
 const { uptime } = process;
+const { now } = Date;
 
 /**
  * A formatter that sees every run as files that hold tests: the files of `testwire run`, or the
@@ -133,12 +134,10 @@ export abstract class ReportFormatter extends Formatter {
   #end(end: SubtestEndEvent, result: ResultEvent, number: number | undefined): void {
     this.#ending = undefined;
     this.#depth--;
-    if (!this.#isBetweenFiles()) this.endSubtest(result, number);
-    else this.#endFile(result, end.history, end.subtestStart?.name || result.summary);
-  }
-
-  #endFile(result: ResultEvent, history: ReadonlyHistory | undefined, name: string): void {
-    this.acceptFileOutcome({ ...fileOutcomeOf(result, history), name });
+    if (this.#isBetweenFiles()) {
+      const name = end.subtestStart?.name || result.summary;
+      this.acceptFileOutcome({ ...fileOutcomeOf(result, end.history), name });
+    } else this.endSubtest(result, number);
   }
 
   #finish(history: ReadonlyHistory): void {
@@ -147,7 +146,8 @@ export abstract class ReportFormatter extends Formatter {
     const durationMs = this.#description.durationMs ?? (uptime() - this.#startedAt) * 1000;
     if (!this.#hasFiles) {
       const result = new ResultEvent({ pass: ok, skip: ok && history.plan?.skip, durationMs });
-      this.#endFile(result, history, programName());
+      const startedAt = Math.round(now() - durationMs);
+      this.acceptFileOutcome({ ...fileOutcomeOf(result, history), name: programName(), startedAt });
     }
     // The problems of an older History have no kind.
     const counted = history.problems.map(({ kind = 'other', message }) => ({ kind, message }));

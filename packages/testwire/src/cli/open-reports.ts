@@ -13,7 +13,12 @@ export function openReports(
   streamer?: Streamer,
 ): Outputs {
   registerBuiltInFormatters(import.meta.url);
-  const formatterOptions = { verbose, timer, ...more.formatterOptions };
+  const formatterOptions = {
+    verbose,
+    timer,
+    locations: more.junitLocations,
+    ...more.formatterOptions,
+  };
   const outputs = openOutputs(format, { formatterOptions, inputs, streamer });
   outputs.formatters.push(...listeners);
   return outputs;

@@ -8,6 +8,7 @@ export interface ReportOptions {
   format?: string[] | undefined;
   verbose?: boolean | undefined;
   timer?: boolean | undefined;
+  junitLocations?: boolean | undefined;
   /** Further options for every formatter. */
   formatterOptions?: Record<string, unknown> | undefined;
   /** These follow the run as the reports do, and write nothing. */
@@ -22,5 +23,10 @@ export function addReportOptions(command: Command): Command {
       (spec, earlier: string[] = []) => [...earlier, spec],
     )
     .option('-v, --verbose', 'show every test, not only the failures')
-    .option('--timer', "show each file's time");
+    .option('--timer', "show each file's time")
+    .option(
+      '--junit-locations',
+      'give JUnit cases a file and a line (default: on GitHub and GitLab)',
+    )
+    .option('--no-junit-locations', 'keep JUnit valid by its strict schema');
 }

@@ -79,8 +79,8 @@ function selectFiles(
 }
 
 function reportOptionsFor(flags: ProveFlags, verbosity: number): ReportOptions {
-  const { format, timer, color, comments, directives } = flags;
+  const { format, timer, junitLocations, color, comments, directives } = flags;
   const showFiles = verbosity >= 0 ? 'all' : verbosity === -1 ? 'failed' : 'none';
   const formatterOptions = { color, showFiles, showComments: comments, showDirectives: directives };
-  return { format, timer, verbose: verbosity > 0, formatterOptions };
+  return { format, timer, junitLocations, verbose: verbosity > 0, formatterOptions };
 }

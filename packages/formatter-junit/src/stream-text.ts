@@ -1,18 +1,13 @@
 import { HeadAndTail } from '@testwire/formatter';
-import { element, legalText } from './xml.js';
+import { legalText } from './xml.js';
 
 /** In characters. A long line is kept in pieces, so that its two ends are too. */
 const ROOM = { head: 50_000, tail: 50_000 };
 const PIECE = 1000;
 
-/** The `system-out` or the `system-err` of a suite. */
-export class StreamElement {
-  readonly #name: string;
+/** The text of the `system-out` or the `system-err` of a suite. */
+export class StreamText {
   readonly #kept = new HeadAndTail<string>(ROOM);
-
-  constructor(name: string) {
-    this.#name = name;
-  }
 
   add(line: string): void {
     const text = `${line}\n`;
@@ -20,10 +15,10 @@ export class StreamElement {
       this.#kept.add(text.slice(start, start + PIECE), Math.min(PIECE, text.length - start));
   }
 
-  /** The element, if it has any text. Leaves none behind. */
-  take(): string[] {
+  /** The text, legal in XML. Leaves none behind. */
+  take(): string {
     const { head, tail, cut } = this.#kept.take();
     const text = [...head, cut > 0 ? `\n… ${cut} characters cut …\n` : '', ...tail].join('');
-    return text ? [element(this.#name, {}, legalText(text, Infinity))] : [];
+    return legalText(text, Infinity);
   }
 }

@@ -1,0 +1,67 @@
+import {
+  abridge,
+  type Failure,
+  type FinishedFile,
+  type FinishedTest,
+  type Problem,
+} from '@testwire/formatter';
+import { failureText } from './failure-text.js';
+import type { Location } from './repository.js';
+import { LONGEST_TEXT } from './xml.js';
+
+/** Why a test or an attempt at it has failed: a `failure`, `flakyFailure` or `rerunFailure`. */
+export interface Cause {
+  type: string;
+  message: string;
+  text: string;
+}
+
+/** GitLab converts the text of an element with such a `type`, or refuses the whole report. */
+const RUBY_TYPE =
+  /^(?:array|base64Binary|binary|boolean|date|date[tT]ime|decimal|double|duration|file|float|hexBinary|integer|string|symbol|yaml)$/;
+/** As Node and Python print an error that ends a program. */
+const FATAL_ERROR = /^((?:[A-Za-z_][\w.]*)?(?:Error|Exception))(?: \[\w+\])?: /;
+
+/** A case has one `failure`, since GitLab and Jenkins show no more. */
+export function causeOf(failures: Failure[], test: FinishedTest, location?: Location): Cause {
+  const { message = test.name, diagnostics: { errorClass } = {} } = failures[0] ?? {};
+  const isClass = typeof errorClass === 'string' && errorClass && !RUBY_TYPE.test(errorClass);
+  const text = failures.map((failure) => failureText(failure, test) || failure.message);
+  return {
+    type: isClass ? errorClass : test.standsFor ? 'error' : 'assertion',
+    message: message.split('\n', 1).join(''),
+    text: withFrame(text.join('\n\n'), location),
+  };
+}
+
+/** A program that could not load, or has crashed, says why only in its last output. */
+export function causeOfProblems(
+  problems: Problem[],
+  { stderr, output }: Pick<FinishedFile, 'stderr' | 'output'> = { stderr: [], output: [] },
+  location?: Location,
+): Cause {
+  const messages = problems.map(({ message }) => message);
+  const exit = problems.find(({ kind }) => kind === 'exit');
+  const fatal = exit && stderr.findLast((line) => FATAL_ERROR.test(line));
+  const headline = fatal ? `${exit.message}: ${fatal}` : (messages[0] ?? '');
+  const paragraphs = [
+    messages.map((message) => (fatal && message === exit.message ? headline : message)),
+    stderr.length > 0 ? ['stderr:', ...stderr] : [],
+    output.length > 0 ? ['last output:', ...output] : [],
+  ];
+  const text = paragraphs.flatMap((lines) => lines.join('\n') || []).join('\n\n');
+  return {
+    type: (fatal && FATAL_ERROR.exec(fatal)?.[1]) || 'problem',
+    message: headline.split('\n', 1).join(''),
+    text: withFrame(text, location),
+  };
+}
+
+/**
+ * dorny/test-reporter finds a place only in a frame with brackets, and action-junit-report without
+ * `line` takes the last one that names the file.
+ */
+function withFrame(text: string, location: Location | undefined): string {
+  const kept = abridge(text, LONGEST_TEXT);
+  return location ? `${kept}\n\nat test (${location.file}:${location.line ?? 1}:1)` : kept;
+}
