@@ -97,6 +97,19 @@ test('a name that a repeat has been given is taken', () => {
   );
 });
 
+test('among many names, only the repeats are numbered', () => {
+  const names = Array.from({ length: 20_000 }, (_, n) => `test ${n}`);
+  const { xml } = report(
+    run(
+      group(
+        'a',
+        [...names, 'test 0'].map((name) => pass(name)),
+      ),
+    ),
+  );
+  expect(casesOf(xml).filter((name) => name.endsWith(')'))).toEqual(['a: test 0 (2)']);
+});
+
 test('a crash, and a failure of the run itself, are failing cases', () => {
   const crashed = group('a', [pass('x')], { diagnostics: { problems: ['killed by SIGSEGV'] } });
   const { xml } = report(run(crashed, new AbortEvent({ reason: 'interrupted' })));
