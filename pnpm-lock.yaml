@@ -257,6 +257,9 @@ importers:
 
   packages/formatter-junit:
     dependencies:
+      '@testwire/failure-view':
+        specifier: workspace:^
+        version: link:../failure-view
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter

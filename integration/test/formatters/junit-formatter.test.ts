@@ -49,9 +49,12 @@ test('a file is a flat suite of its innermost tests', () => {
   <testsuite name="a.js" tests="4" failures="1" errors="0" skipped="2" time="1.500" timestamp="1970-01-02T00:00:00.000Z" file="${here}a.js">
     <testcase classname="a_js" name="cart › adds" time="0.002"/>
     <testcase classname="a_js" name="cart › rounds">
-      <failure type="assertion" message="expected: 1, actual: '&lt;1'">expected: 1
-actual: '&lt;1'
-at a.js:3:5</failure>
+      <failure type="assertion" message="expected: 1, actual: '&lt;1'">- expected  1
++ actual    '&lt;1'
+
+at a.js:3:5
+
+at test (${here}a.js:3:5)</failure>
     </testcase>
     <testcase classname="a_js" name="pays">
       <skipped message="offline">offline</skipped>
@@ -235,7 +238,7 @@ describe('a report that would be too large', () => {
     const problems = [{ kind: 'other' as const, message: `start\n${noise}end` }];
     const failing = many(160, (name) => file(name, [], { problems }));
     const xml = checked(
-      run(file('ok', [printed('chatter'), pass('x')], { ok: true }), ...failing),
+      run(file('ok', [printed(`chatter${noise}`), pass('x')], { ok: true }), ...failing),
       161,
     );
     expect(xml.match(/>start\n[^…]+… \d+ bytes cut …[^…]+end\n/g)).toHaveLength(160);

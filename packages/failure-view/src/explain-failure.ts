@@ -50,8 +50,10 @@ function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setti
   const place = at && { ...at, file: safeLine(withShortPaths(String(at.file))) };
   const source = at ? sourceAround(at, testFile, lineLength) : [];
   const givenClass = errorClassOf(diagnostics);
-  const errorClass = givenClass && safeLine(givenClass);
-  const message = messageLines(diagnostics, errorClass, lineLength);
+  const className = givenClass && safeLine(givenClass);
+  const message = messageLines(diagnostics, className, lineLength);
+  // The message of a test's error tells its class already, as in `a hook threw TypeError: no row`.
+  const errorClass = `${message[0]}:`.includes(` ${className}:`) ? undefined : className;
   const { problems, stack } = diagnostics;
 
   const innerErrors: InnerError[] = [];

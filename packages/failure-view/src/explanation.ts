@@ -7,6 +7,7 @@ import type { Trace } from '@testwire/formatter';
 export interface Explanation {
   /** One line that sums it up, as in `TypeError: no such row`. It is never empty. */
   headline: string;
+  /** Unless the first line of `message` names it. */
   errorClass: string | undefined;
   /** The lines of its message, without the class, and without a diff that `comparisons` repeats. */
   message: string[];

@@ -1,3 +1,4 @@
+import { failureText } from '@testwire/failure-view';
 import {
   abridge,
   type Failure,
@@ -5,7 +6,6 @@ import {
   type FinishedTest,
   type Problem,
 } from '@testwire/formatter';
-import { failureText } from './failure-text.js';
 import type { Location } from './repository.js';
 import { LONGEST_TEXT } from './xml.js';
 
@@ -26,7 +26,7 @@ const FATAL_ERROR = /^((?:[A-Za-z_][\w.]*)?(?:Error|Exception))(?: \[\w+\])?: /;
 export function causeOf(failures: Failure[], test: FinishedTest, location?: Location): Cause {
   const { message = test.name, diagnostics: { errorClass } = {} } = failures[0] ?? {};
   const isClass = typeof errorClass === 'string' && errorClass && !RUBY_TYPE.test(errorClass);
-  const text = failures.map((failure) => failureText(failure, test) || failure.message);
+  const text = failures.map((failure) => failureText(failure, test));
   return {
     type: isClass ? errorClass : test.standsFor ? 'error' : 'assertion',
     message: message.split('\n', 1).join(''),
@@ -63,5 +63,7 @@ export function causeOfProblems(
  */
 function withFrame(text: string, location: Location | undefined): string {
   const kept = abridge(text, LONGEST_TEXT);
-  return location ? `${kept}\n\nat test (${location.file}:${location.line ?? 1}:1)` : kept;
+  if (!location) return kept;
+  const { file, line = 1, column = 1 } = location;
+  return `${kept}\n\nat test (${file}:${line}:${column})`;
 }

@@ -5,9 +5,13 @@ import { realProcess, type Trace } from '@testwire/formatter';
 const STANDARD_INPUT = '-';
 
 /** A file by its path from the root of the repository, which is how CI systems know it. */
-export interface Location {
+export interface Location extends Position {
   file: string;
+}
+
+interface Position {
   line?: number | undefined;
+  column?: number | undefined;
 }
 
 /** Places tests and failures in the repository around the working directory. */
@@ -24,10 +28,10 @@ export class Repository {
     const other = place && this.#pathOf(place.file);
     // A log may come from a machine on which the checkout lay elsewhere.
     const isOwn = other === own || (other && isOutside(other) && other.endsWith(`/${own}`));
-    const line = (isOwn && place?.line) || lineIn(stack, file);
-    if (line || !other || isOwn || isOutside(other))
-      return file === STANDARD_INPUT ? undefined : { file: own, line };
-    return { file: other, line: place?.line || undefined };
+    const position = isOwn && place?.line ? positionOf(place) : positionIn(stack, file);
+    if (!position && place && other && !isOwn && !isOutside(other))
+      return { file: other, ...positionOf(place) };
+    return file === STANDARD_INPUT ? undefined : { file: own, ...position };
   }
 
   #pathOf(file: string): string {
@@ -35,8 +39,14 @@ export class Repository {
   }
 }
 
-/** The first line number that `text`, such as a stack, gives for `file`. */
-function lineIn(text: unknown, file: string): number | undefined {
+function positionOf({ line, column }: Pick<Trace, 'line' | 'column'>): Position {
+  const known = (number: number): number | undefined =>
+    Number.isSafeInteger(number) && number > 0 ? number : undefined;
+  return { line: known(line), column: known(column) };
+}
+
+/** The first position that `text`, such as a stack, gives for `file`. */
+function positionIn(text: unknown, file: string): Position | undefined {
   if (typeof text !== 'string') return undefined;
   const name = file.replaceAll('\\', '/').replace(/^(?:\.\.?\/)+/, '');
   // Node names a module by its URL.
@@ -45,10 +55,10 @@ function lineIn(text: unknown, file: string): number | undefined {
     name.replace(/[^!-~]+/gu, (it) => encodeURI(Buffer.from(it).toString())),
   ];
   const pattern = spellings.map((it) => it.replace(/[^\w/]/g, '\\$&')).join('|');
-  const found = new RegExp(`(?:^|[\\s(/])(?:${pattern})(?::| line )(\\d+)`).exec(
+  const found = new RegExp(`(?:^|[\\s(/])(?:${pattern})(?::| line )(\\d+)(?::(\\d+))?`).exec(
     text.replaceAll('\\', '/'),
   );
-  return Number(found?.[1]) || undefined;
+  return found ? positionOf({ line: Number(found[1]), column: Number(found[2]) }) : undefined;
 }
 
 function isOutside(path: string): boolean {

@@ -29,6 +29,7 @@ test('tests have the same names whether they pass or fail, also through TAP and 
     expect(stdout).toContain(
       '<failure type="RangeError" message="threw RangeError: refused on port',
     );
+    expect(stdout).toMatch(/">threw RangeError: refused on port \d+\n/);
     expect(stdout).toContain('message="timed out after 1 ms"');
     expect(stdout).toContain('message="an afterEach hook threw RangeError: refused on port');
   }
