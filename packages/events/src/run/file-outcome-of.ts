@@ -21,6 +21,8 @@ function checked(stored: unknown, name: string): FileOutcome {
   const fields: Record<string, unknown> = Object(stored);
   return {
     name,
+    path: textIn(fields.path),
+    project: textIn(fields.project),
     ok: false,
     problems: listIn(fields.problems).map(checkedProblem),
     warnings: listIn(fields.warnings).map(String),
