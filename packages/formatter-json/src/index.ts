@@ -2,6 +2,7 @@ export {
   AbortEvent,
   CommentEvent,
   type Coordinator,
+  type FileOutcome,
   type FileReport,
   type FormatterOptions,
   LogEvent,

@@ -1,4 +1,5 @@
 import {
+  type FileOutcome,
   type FileReport,
   ReportFormatter,
   type ResultEvent,
@@ -18,6 +19,7 @@ interface OpenGroup {
 export class JsonFormatter extends ReportFormatter {
   readonly #files = new JsonList(1);
   readonly #groups: OpenGroup[] = [];
+  #file: FileOutcome | undefined;
   #run: RunOutcome | undefined;
 
   protected startFile(): void {
@@ -42,9 +44,16 @@ export class JsonFormatter extends ReportFormatter {
     endObject(list, inner, result.isFail ? undefined : true);
   }
 
+  protected override acceptFileOutcome(file: FileOutcome): void {
+    this.#file = file;
+    super.acceptFileOutcome(file);
+  }
+
   protected endFile(file: FileReport): void {
     const { name, ok, exit = null, signal = null, flaky, skip = null, bail = null } = file;
-    const fields = { name, ok, exit, signal, flaky, skip, bail, problems: file.problems };
+    const { path, project } = this.#file ?? {};
+    const { problems } = file;
+    const fields = { name, path, project, ok, exit, signal, flaky, skip, bail, problems };
     this.#files.add(json(fields).slice(0, -1));
     this.#files.write(ifAny('warnings', file.warnings) + ifAny('attempts', file.attempts));
     endObject(this.#files, this.#groups.pop() as OpenGroup, ok);

@@ -36,8 +36,14 @@ export function failuresOf(
       return messageIn(diagnostics) || name;
     },
     diagnostics,
-    place: index === 0 ? place : undefined,
+    place: index === 0 ? place : placeIn(diagnostics),
   }));
+}
+
+function placeIn({ at }: Diagnostics): Trace | undefined {
+  const { file, line, column } = Object(at);
+  if (typeof file !== 'string') return undefined;
+  return { file, line: Number(line) || 0, column: Number(column) || 0 };
 }
 
 /** A getter may throw; the snapshot then holds a note of that. */
