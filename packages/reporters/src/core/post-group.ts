@@ -18,12 +18,14 @@ const NO_REASON: Problem = {
 };
 
 export function postFile(writer: RunWriter, file: Group): void {
-  const { name, durationMs, project } = file;
-  const { pass: ok, skip, problems } = postInside(writer, file);
+  const { name: path, durationMs, project } = file;
+  const name = project === undefined ? path : `${path} [${project}]`;
+  const { pass: ok, skip, problems } = postInside(writer, file, name);
   const warnings = flakyTests(file).map((test) => `"${test}" passed only on a retry`);
   const flaky = warnings.length > 0;
   const result = fileResult({
     ...file.outcome,
+    ...(project !== undefined && { path, project }),
     name,
     ok,
     skip,
@@ -38,13 +40,13 @@ export function postFile(writer: RunWriter, file: Group): void {
 
 function postSuite(writer: RunWriter, suite: Group): void {
   const { name, todo, durationMs } = suite;
-  const { pass, skip, problems } = postInside(writer, suite);
+  const { pass, skip, problems } = postInside(writer, suite, name);
   const diagnostics = problems[0] && { problems: problems.map(({ message }) => message) };
   close(writer, suite, new ResultEvent({ name, pass, todo, skip, durationMs, diagnostics }));
 }
 
-function postInside(writer: RunWriter, group: Group): Verdict {
-  const { name, todo, location: trace, problems } = group;
+function postInside(writer: RunWriter, group: Group, name: string): Verdict {
+  const { todo, location: trace, problems } = group;
   writer.postEvent(new SubtestStartEvent({ name, todo, trace }));
   for (const entry of group.entries) {
     if (isGroup(entry)) postSuite(writer, entry);

@@ -9,6 +9,7 @@ import {
 } from '@testwire/formatter';
 import { RunWriter, TestState } from '@testwire/test-state';
 import { Group } from './group.js';
+import { inDirectory, workingDirectory } from './in-directory.js';
 import { cwd, now } from './originals.js';
 import { postFile } from './post-group.js';
 
@@ -20,6 +21,8 @@ export interface ReporterRunOptions {
 
 /** A runner's files, collected and then written to the formats that the user has asked for. */
 export class ReporterRun {
+  /** Called before the run ends, however it does, to hand over what has been held back. */
+  onEnding: (() => void) | undefined;
   protected isPosting = false;
   /** Taken now, since a test in this process may change it. */
   readonly #directory = cwd();
@@ -43,6 +46,11 @@ export class ReporterRun {
   /** Whether the run has ended as a failure. */
   get hasFailed(): boolean {
     return this.#hasFailed;
+  }
+
+  /** Whether the process is no longer in the directory in which the run began. */
+  get hasLeftDirectory(): boolean {
+    return workingDirectory() !== this.#directory;
   }
 
   postEvent(event: TestEvent): void {
@@ -80,6 +88,7 @@ export class ReporterRun {
   /** Ends the stream and writes the files. If the report is faulty, the process will exit 1. */
   end(): void {
     if (!this.#writer) return;
+    this.onEnding?.();
     for (const file of this.#openFiles) {
       file.problems.push({ kind: 'unfinished', message: 'the run ended before this file did' });
       this.closeFile(file);
@@ -101,9 +110,11 @@ export class ReporterRun {
   }
 
   #write(step: (writer: RunWriter) => void): void {
+    const writer = this.#writer;
     this.isPosting = true;
     try {
-      if (this.#writer) step(this.#writer);
+      // Formatters show paths from the working directory.
+      if (writer) inDirectory(this.#directory, () => step(writer));
     } finally {
       this.isPosting = false;
     }

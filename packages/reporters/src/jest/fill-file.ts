@@ -1,24 +1,28 @@
 import type { ResultEvent } from '@testwire/events';
-import { problemOf } from '../core/failure.js';
 import { Group, isGroup } from '../core/group.js';
+import { problemOf } from '../core/problem.js';
 import { EXPECTED_FAILURE, type Test, testResult } from '../core/test-result.js';
+import { errorFrom } from './error-from.js';
+import type { FailedAttempts } from './failed-attempts.js';
 import type { JestFileResult, JestTestResult } from './jest-types.js';
 
 const ERROR_METHODS = new Set(['error', 'warn', 'assert']);
 
-export function fillFile(file: Group, result: JestFileResult): void {
+export function fillFile(file: Group, result: JestFileResult, attempts: FailedAttempts): void {
+  const path = result.testFilePath;
   for (const { type, message } of result.console ?? []) {
     file.write(ERROR_METHODS.has(type) ? 'stderr' : 'stdout', `${message}\n`);
   }
   for (const test of result.testResults) {
-    test.ancestorTitles.reduce(suiteIn, file).entries.push(resultOf(test, result.testFilePath));
+    const suite = test.ancestorTitles.reduce(suiteIn, file);
+    suite.entries.push(resultOf(test, path, attempts.takeBefore(path, test)));
   }
   if (result.testExecError) {
     const { message, stack } = result.testExecError;
-    const error = message ? { message, stack } : errorFrom(stack ?? '');
+    const error = { ...errorFrom(stack ?? ''), ...(message && { message }) };
     file.problems.push(problemOf('failed outside its tests', error));
   }
-  file.project = result.displayName?.name;
+  file.project ??= result.displayName?.name;
   file.hasFailed = result.numFailingTests > 0;
   file.outcome.startedAt = result.perfStats?.start || file.outcome.startedAt;
   file.durationMs = result.perfStats?.runtime;
@@ -33,11 +37,12 @@ function suiteIn(parent: Group, name: string): Group {
   return suite;
 }
 
-function resultOf(test: JestTestResult, file: string): ResultEvent {
+function resultOf(test: JestTestResult, file: string, earlier: JestTestResult[]): ResultEvent {
   return testResult({
     name: test.title,
     ...outcomeOf(test),
-    errors: test.failureMessages.map((text, at) => errorFrom(text, test.failureDetails?.[at])),
+    errors: errorsOf(test),
+    earlierErrors: earlier.map(errorsOf),
     durationMs: test.duration ?? undefined,
     location: { file, line: 0, column: 0, ...test.location },
     retries: Math.max(0, (test.invocations ?? 0) - 1),
@@ -51,9 +56,6 @@ function outcomeOf({ status, failing }: JestTestResult): Pick<Test, 'pass' | 'sk
   return { pass: false };
 }
 
-/** `text` is the error's stack. On its way from a worker, `details` loses that and the message. */
-function errorFrom(text: string, details?: unknown): object {
-  const { matcherResult, actual, expected, operator } = Object(details);
-  const message = text.replace(/\n\s+at .*[\d)>]$/gm, '').replace(/^Error: /, '');
-  return { message, stack: text, matcherResult, actual, expected, operator };
+function errorsOf({ failureMessages, failureDetails }: JestTestResult): object[] {
+  return failureMessages.map((text, at) => errorFrom(text, failureDetails?.[at]));
 }

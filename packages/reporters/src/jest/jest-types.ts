@@ -4,7 +4,13 @@ export interface JestConfig {
   watch?: boolean | undefined;
   watchAll?: boolean | undefined;
   testFailureExitCode?: number | undefined;
+  projects?: readonly unknown[] | undefined;
   shard?: { shardIndex: number; shardCount: number } | undefined;
+}
+
+export interface JestTest {
+  path: string;
+  context?: { config: { rootDir: string; displayName?: { name: string } | undefined } } | undefined;
 }
 
 export interface JestTestResult {

@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { problemOf } from '../core/failure.js';
+import { problemOf } from '../core/problem.js';
 import type { ProcessRun } from '../core/process-run.js';
 import { takeEarlyRun } from './early-run.js';
+import { errorFrom } from './error-from.js';
 import { MochaTree } from './mocha-tree.js';
 import type { MochaOptions, MochaRunnable, MochaRunner, MochaSuite } from './mocha-types.js';
 import { openRun } from './open-run.js';
@@ -19,12 +20,20 @@ export class MochaReporter {
     const tree = new MochaTree(this.#run);
     this.#tree = tree;
 
+    this.#run.onEnding = () => tree.abandonRetry();
+    // Mocha would cut the paths in a stack down to ones that a `process.chdir` makes wrong.
+    options.fullTrace = true;
+
     runner.on('suite', (suite: MochaSuite) => tree.startSuite(suite));
     runner.on('suite end', (suite: MochaSuite) => tree.endSuite(suite));
     runner.on('test', (test: MochaRunnable) => tree.enter(test));
     runner.on('pass', (test: MochaRunnable) => tree.addTest(test, { pass: true }));
     runner.on('pending', (test: MochaRunnable) => tree.addTest(test, { pass: true, skip: true }));
-    runner.on('fail', (runnable: MochaRunnable, error: unknown) => {
+    runner.on('retry', (test: MochaRunnable, error: unknown) =>
+      tree.addRetry(test, errorFrom(error)),
+    );
+    runner.on('fail', (runnable: MochaRunnable, given: unknown) => {
+      const error = errorFrom(given);
       if (runnable.type === 'test') tree.addTest(runnable, { pass: false, errors: [error] });
       else tree.addProblem(runnable, error);
     });

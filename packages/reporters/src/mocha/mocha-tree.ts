@@ -1,9 +1,15 @@
 import type { ResultEvent } from '@testwire/events';
-import { problemOf } from '../core/failure.js';
 import { Group } from '../core/group.js';
+import { problemOf } from '../core/problem.js';
 import type { ProcessRun } from '../core/process-run.js';
 import { type Test, testResult } from '../core/test-result.js';
 import type { MochaRunnable, MochaSuite } from './mocha-types.js';
+
+interface Placed extends Pick<Test, 'earlierErrors'> {
+  group: Group;
+  index: number;
+  file: string;
+}
 
 /**
  * Sorts mocha's one tree into files. Mocha runs the tests outside any suite first, whatever their
@@ -17,7 +23,9 @@ export class MochaTree {
   /** A top-level suite whose file is not known yet: with `--parallel`, only its tests tell. */
   #unplaced: Group | undefined;
   /** Where each test's result is, since a test that has passed can still fail. */
-  readonly #results = new Map<unknown, { group: Group; index: number; file: string }>();
+  readonly #results = new Map<unknown, Placed>();
+  /** The failed attempts at the test that mocha is about to try again. */
+  readonly #attempts: { test: MochaRunnable; error: unknown }[] = [];
   /** For each file, its last top-level suite. */
   #lastSuites = new Map<string | undefined, MochaSuite>();
   /** The files whose last suite has ended. They wait for the next, in case of a late failure. */
@@ -36,7 +44,9 @@ export class MochaTree {
     const parent = this.#suites.at(-1);
     if (parent) parent.entries.push(group);
     else {
-      for (const file of this.#spent.splice(0)) this.#closeFile(file);
+      // To post a file, the run would have to change the directory under the feet of the tests.
+      if (!this.#run.hasLeftDirectory)
+        for (const file of this.#spent.splice(0)) this.#closeFile(file);
       this.#unplaced = group;
     }
     this.#suites.push(group);
@@ -44,6 +54,7 @@ export class MochaTree {
   }
 
   endSuite(suite: MochaSuite): void {
+    this.abandonRetry();
     if (suite.root) this.closeAll();
     else this.#suites.pop();
     if (suite.file && this.#lastSuites.get(suite.file) === suite) this.#spent.push(suite.file);
@@ -64,18 +75,22 @@ export class MochaTree {
     // A suite that a program built has no file.
     const file = test.file ?? process.argv[1] ?? 'mocha';
     const key = test.__mocha_id__ ?? test;
+    const earlier = this.#results.get(key);
+    const earlierErrors =
+      earlier?.earlierErrors ?? this.#attempts.splice(0).map(({ error }) => [error]);
     const result = testResult({
       name: test.title,
       ...outcome,
       durationMs: test.duration,
       location: { file, line: 0, column: 0 },
       retries: test.currentRetry?.(),
+      earlierErrors,
     });
 
-    const earlier = this.#results.get(key);
     if (!earlier) {
       const group = this.enter({ file }) as Group;
-      this.#results.set(key, { group, index: group.entries.push(result) - 1, file });
+      const index = group.entries.push(result) - 1;
+      this.#results.set(key, { group, index, file, earlierErrors });
     } else if (!this.#files.has(earlier.file)) {
       this.#run.fail(problemOf(`"${test.title}" failed after it had ended`, outcome.errors?.[0]));
     } else if ((earlier.group.entries[earlier.index] as ResultEvent).pass) {
@@ -85,8 +100,19 @@ export class MochaTree {
     }
   }
 
+  addRetry(test: MochaRunnable, error: unknown): void {
+    this.#attempts.push({ test, error });
+  }
+
+  /** Fails a test whose next attempt will not come, as after a failing hook. Mocha forgets it. */
+  abandonRetry(): void {
+    const last = this.#attempts.pop();
+    if (last) this.addTest(last.test, { pass: false, errors: [last.error] });
+  }
+
   /** For a hook that failed, or an exception outside any test. */
   addProblem(runnable: MochaRunnable, error: unknown): void {
+    if (runnable.type === 'hook') this.abandonRetry();
     const problem = problemOf(runnable.title, error);
     const group = this.enter(runnable);
     if (group && !this.#unplaced) group.problems.push(problem);

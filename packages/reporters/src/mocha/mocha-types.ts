@@ -26,6 +26,7 @@ export interface MochaOptions {
   reporterOption?: Record<string, unknown> | undefined;
   reporterOptions?: Record<string, unknown> | undefined;
   require?: string | string[] | undefined;
+  fullTrace?: boolean | undefined;
   watch?: boolean | undefined;
   passOnFailingTestSuite?: boolean | undefined;
   allowUncaught?: boolean | undefined;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { CommentEvent, exitProblem, type Trace } from '@testwire/events';
-import { problemOf } from '../core/failure.js';
 import { Group } from '../core/group.js';
+import { problemOf } from '../core/problem.js';
 import { EXPECTED_FAILURE, testResult } from '../core/test-result.js';
 import type { NodeTestData, NodeTestError } from './node-types.js';
 
