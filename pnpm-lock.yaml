@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@testwire/reporters>jest': '-'
+  '@testwire/reporters>mocha': '-'
+  '@testwire/reporters>vitest': '-'
+
 importers:
 
   .:

@@ -12,3 +12,9 @@ ignoredBuiltDependencies:
   - "@parcel/watcher"
   - esbuild
   - unrs-resolver
+
+# pnpm would install these optional peers here. The reporters' tests bring their own versions.
+overrides:
+  "@testwire/reporters>jest": "-"
+  "@testwire/reporters>mocha": "-"
+  "@testwire/reporters>vitest": "-"

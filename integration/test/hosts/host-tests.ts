@@ -17,7 +17,7 @@ export function testCases(host: Host, name: string, args: string[], others: stri
   beforeAll(() => {
     const other = (file) => testFile(host, file, "test('other', () => { testwire.pass(); });");
     const files = Object.assign(testFile(host, name, CASES), HELPERS, ...others.map(other));
-    run = runIn(files, [...host.command, ...host.report, ...args]);
+    run = runIn(files, [...host.command, ...host.report, ...args], {}, host.installed);
     if (!run.report) throw new Error(run.output);
     outcomes = host.read(run.report);
   });
@@ -49,10 +49,12 @@ export function testCases(host: Host, name: string, args: string[], others: stri
 /** What can only be seen in the verdict of a whole file. */
 export function testFiles(host: Host, name: string, args: string[]): void {
   const run = (source: string) =>
-    runIn(testFile(host, name, `const { is, rejects } = testwire; ${source}`), [
-      ...host.command,
-      ...args,
-    ]);
+    runIn(
+      testFile(host, name, `const { is, rejects } = testwire; ${source}`),
+      [...host.command, ...args],
+      {},
+      host.installed,
+    );
   const TEST = "\ntest('a', () => new Promise((resolve) => setTimeout(resolve, 5)));";
   const slowly = (value: number) =>
     `rejects(new Promise((_, no) => setTimeout(no, 50, new Error('${value}'))), /2222/);`;

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Parser } from 'tap-parser';
+import type { Installed } from '../../../.config/runners/installed';
 
 const MODULES = join(__dirname, '../../node_modules');
 const RUNNERS = join(__dirname, 'runners/node_modules');
@@ -22,6 +23,8 @@ export interface Host {
   preamble: string;
   /** Further files of the project. */
   files?: Record<string, string>;
+  /** Another version than the one in `runners/`, and the Node for it. */
+  installed?: Installed;
 }
 
 const readJestJson = (report: string): Outcomes =>
@@ -99,7 +102,12 @@ export function testFile(host: Host, name: string, source: string): Record<strin
 }
 
 /** Runs `node` in a new project that has these files, and Testwire and the runners installed. */
-export function runIn(files: Record<string, string>, args: string[], env = {}) {
+export function runIn(
+  files: Record<string, string>,
+  args: string[],
+  env = {},
+  installed?: Installed,
+) {
   const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'testwire-hosts-')));
   const link = (from: string, name: string): void => {
     fs.mkdirSync(dirname(join(cwd, 'node_modules', name)), { recursive: true });
@@ -107,7 +115,8 @@ export function runIn(files: Record<string, string>, args: string[], env = {}) {
   };
   try {
     for (const name of ['testwire', '@testwire', 'chai']) link(MODULES, name);
-    for (const name of ['vitest', 'mocha', 'jest-environment-jsdom']) link(RUNNERS, name);
+    for (const name of ['vitest', 'mocha', 'jest-environment-jsdom'])
+      link(installed?.modules ?? RUNNERS, name);
     const manifest = JSON.stringify({
       type: 'module',
       jest: { transform: {}, testRegex: 'test.c?js$' },
@@ -115,7 +124,7 @@ export function runIn(files: Record<string, string>, args: string[], env = {}) {
     for (const [name, text] of Object.entries({ 'package.json': manifest, ...files })) {
       fs.writeFileSync(join(cwd, name), text);
     }
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    const { status, stdout, stderr } = spawnSync(installed?.node ?? process.execPath, args, {
       cwd,
       env: { PATH: process.env.PATH, NO_COLOR: '1', ...env },
       encoding: 'utf8',

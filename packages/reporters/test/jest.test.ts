@@ -1,15 +1,19 @@
 import { commonTests } from './support/common-tests';
+import { errorTests } from './support/error-tests';
 import { Project, tapPasses } from './support/project';
 import { jestRunner } from './support/runners';
 import { PASSES } from './support/verdicts';
 
-commonTests(jestRunner);
+const runner = jestRunner();
+
+commonTests(runner);
+errorTests(runner);
 
 test('takes several formats from the configuration', async () => {
   const format = ['tap', ...['json', 'junit', 'pretty', 'facts'].map((it) => `${it}=out/${it}`)];
   const reporters = [['@testwire/reporters/jest', { format }]];
   const project = new Project(
-    { ...jestRunner, command: jestRunner.command.slice(0, 1) },
+    { ...runner, command: runner.command.slice(0, 1) },
     { 'a.test.js': PASSES, 'jest.config.js': `module.exports = ${JSON.stringify({ reporters })}` },
   );
   expect(await project.run()).toBe(0);

@@ -13,6 +13,32 @@ export function jsonLines(text: string) {
     .map((line) => JSON.parse(line));
 }
 
+/** Runs the project, and returns each result under its path, as in `a.test.js > adds`. */
+export async function resultsOf(project: Project, args: string[] = []) {
+  await project.run(args, OUTLINE);
+  const results = jsonLines(project.stdout).filter(({ state }) => state);
+  return Object.fromEntries(results.map((result) => [result.path, result]));
+}
+
+/** Each result as `STATE PATH`. */
+export async function statesOf(project: Project, args: string[] = []): Promise<string[]> {
+  await project.run(args, OUTLINE);
+  return jsonLines(project.stdout).flatMap(({ state, path }) => (state ? `${state} ${path}` : []));
+}
+
+/** For a project whose `a.test.js` fails in the project `unit`, and passes in `dom`. */
+export async function expectNamedProjects(project: Project): Promise<void> {
+  expect(await project.run([], { TESTWIRE_FORMATTER: 'json' })).toBe(1);
+  const { files } = JSON.parse(project.stdout);
+  expect(files.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+    { name: 'a.test.js [dom]', path: 'a.test.js', project: 'dom', ok: true },
+    { name: 'a.test.js [unit]', path: 'a.test.js', project: 'unit', ok: false },
+  ]);
+  await project.run();
+  expect(project.stdout).toMatch(/^not ok \d - a\.test\.js \[unit\]$/m);
+  expect(project.stdout).toMatch(/^ok \d - a\.test\.js \[dom\]$/m);
+}
+
 export function cartProject(runner: Runner): Project {
   const source = readFileSync(join(FIXTURES, 'cart', runner.cart), 'utf8');
   return new Project({ ...runner, preamble: '' }, { 'cart.test.js': source });

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type FinalResults, Parser } from 'tap-parser';
-import { OUTSIDE_MODULES, type Runner } from './runners';
+import type { Runner } from './runners';
 
 export const FIXTURES = join(__dirname, '../fixtures');
 const PACKAGE = join(__dirname, '../..');
@@ -24,7 +24,7 @@ export class Project {
     projects.push(this);
     this.link('@testwire/reporters', PACKAGE);
     for (const name of ['vitest', '@vitest/coverage-v8', 'mocha']) {
-      this.link(name, join(OUTSIDE_MODULES, name));
+      if (runner.modules) this.link(name, join(runner.modules, name));
     }
     const jest = { transform: {}, cacheDirectory: '<rootDir>/node_modules/.cache' };
     const manifest = { type: runner.type, ...(!files['jest.config.js'] && { jest }) };
@@ -53,7 +53,7 @@ export class Project {
   async run(args: string[] = [], env: Record<string, string> = {}): Promise<number | string> {
     this.stdout = '';
     this.stderr = '';
-    this.child = spawn(process.execPath, [...this.#runner.command, ...args], {
+    this.child = spawn(this.#runner.node, [...this.#runner.command, ...args], {
       cwd: this.directory,
       // In a group of its own, so that its workers can be ended with it.
       detached: true,

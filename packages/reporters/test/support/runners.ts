@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { type Installed, installed, type Versions } from '../../../../.config/runners/installed';
 
-export interface Runner {
-  name: string;
+export interface Runner extends Omit<Installed, 'modules'> {
+  /** Left out for a runner that this repository has itself. */
+  modules?: string;
   /** The arguments for `node` that run a project's `*.test.js` files with our reporter. */
   command: string[];
   type: 'commonjs' | 'module';
@@ -11,38 +13,55 @@ export interface Runner {
   cart: string;
 }
 
-export const OUTSIDE_MODULES = join(__dirname, '../runners/node_modules');
+/** Without `versions`, the jest that runs these tests. */
+export function jestRunner(versions?: Versions): Runner {
+  const own = versions && installed(versions, 'jest');
+  const program = own ? join(own.modules, 'jest/bin/jest.js') : require.resolve('jest/bin/jest');
+  return {
+    ...(own ?? { name: 'jest 30', major: 30, node: process.execPath }),
+    command: [program, '--reporters=@testwire/reporters/jest', '--ci'],
+    type: 'commonjs',
+    preamble: '',
+    cart: 'jest.cjs',
+  };
+}
 
-export const jestRunner: Runner = {
-  name: 'jest',
-  command: [require.resolve('jest/bin/jest'), '--reporters=@testwire/reporters/jest', '--ci'],
-  type: 'commonjs',
-  preamble: '',
-  cart: 'jest.cjs',
-};
+export function vitestRunner(versions: Versions): Runner {
+  const own = installed(versions, 'vitest');
+  return {
+    ...own,
+    command: [join(own.modules, 'vitest/vitest.mjs'), '--reporter=@testwire/reporters/vitest'],
+    type: 'module',
+    preamble:
+      "import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';",
+    cart: 'vitest.mjs',
+  };
+}
 
-export const vitestRunner: Runner = {
-  name: 'vitest',
-  command: [join(OUTSIDE_MODULES, 'vitest/vitest.mjs'), '--reporter=@testwire/reporters/vitest'],
-  type: 'module',
-  preamble:
-    "import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';",
-  cart: 'vitest.mjs',
-};
+export function mochaRunner(versions: Versions): Runner {
+  return {
+    ...installed(versions, 'mocha'),
+    command: [
+      'node_modules/mocha/bin/mocha.js',
+      '--reporter=@testwire/reporters/mocha',
+      '*.test.js',
+    ],
+    type: 'commonjs',
+    preamble: 'const [test, beforeAll, afterAll] = [it, before, after];',
+    cart: 'mocha.cjs',
+  };
+}
 
-export const mochaRunner: Runner = {
-  name: 'mocha',
-  command: ['node_modules/mocha/bin/mocha.js', '--reporter=@testwire/reporters/mocha', '*.test.js'],
-  type: 'commonjs',
-  preamble: 'const [test, beforeAll, afterAll] = [it, before, after];',
-  cart: 'mocha.cjs',
-};
-
-export const nodeRunner: Runner = {
-  name: 'node-test',
-  command: ['--test', '--test-reporter=@testwire/reporters/node-test'],
-  type: 'module',
-  preamble:
-    "import { after as afterAll, afterEach, before as beforeAll, beforeEach, describe, test } from 'node:test';",
-  cart: 'node-test.mjs',
-};
+/** Without `versions`, the Node that runs these tests. */
+export function nodeRunner(versions?: Versions): Runner {
+  const major = Number.parseInt(process.versions.node, 10);
+  const running = { name: `node ${major}`, major, node: process.execPath };
+  return {
+    ...(versions ? installed(versions, 'node') : running),
+    command: ['--test', '--test-reporter=@testwire/reporters/node-test'],
+    type: 'module',
+    preamble:
+      "import { after as afterAll, afterEach, before as beforeAll, beforeEach, describe, test } from 'node:test';",
+    cart: 'node-test.mjs',
+  };
+}

@@ -18,6 +18,12 @@ export const PASSES = "test('passes', () => {});";
 export const THROWS = "() => { throw new Error('boom'); }";
 export const WAITS = '() => new Promise((resolve) => setTimeout(resolve, 200))';
 
+const FS = "process.getBuiltinModule('node:fs')";
+/** Statements by which one test file gives another a signal, and by which that waits for it. */
+export const create = (file: string) => `${FS}.writeFileSync('${file}', '');`;
+export const waitFor = (file: string) =>
+  `while (!${FS}.existsSync('${file}')) await new Promise((resolve) => setTimeout(resolve, 20));`;
+
 /** Checks for each case that the runner and the stream both give `verdict`. */
 export function checkVerdicts(runner: Runner, verdict: 'passes' | 'fails', cases: Cases): void {
   test.each(Object.entries(cases))(`${verdict} with %s`, async (_name, given) => {
