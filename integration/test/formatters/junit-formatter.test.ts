@@ -49,7 +49,9 @@ test('a file is a flat suite of its innermost tests', () => {
   <testsuite name="a.js" tests="4" failures="1" errors="0" skipped="2" time="1.500" timestamp="1970-01-02T00:00:00.000Z" file="${here}a.js">
     <testcase classname="a_js" name="cart › adds" time="0.002"/>
     <testcase classname="a_js" name="cart › rounds">
-      <failure type="assertion" message="expected: 1, actual: '&lt;1'">- expected  1
+      <failure type="assertion" message="expected: 1, actual: '&lt;1'">expected: 1, actual: '&lt;1'
+
+- expected  1
 + actual    '&lt;1'
 
 at a.js:3:5

@@ -24,12 +24,16 @@ const FATAL_ERROR = /^((?:[A-Za-z_][\w.]*)?(?:Error|Exception))(?: \[\w+\])?: /;
 
 /** A case has one `failure`, since GitLab and Jenkins show no more. */
 export function causeOf(failures: Failure[], test: FinishedTest, location?: Location): Cause {
-  const { message = test.name, diagnostics: { errorClass } = {} } = failures[0] ?? {};
+  const { message = test.name, diagnostics = {} } = failures[0] ?? {};
+  const { errorClass } = diagnostics;
+  const headline = message.split('\n', 1).join('');
   const isClass = typeof errorClass === 'string' && errorClass && !RUBY_TYPE.test(errorClass);
   const text = failures.map((failure) => failureText(failure, test));
+  // dorny/test-reporter shows the first line of the text, which the legend of a diff would waste.
+  if (!diagnostics.message && 'expected' in diagnostics) text.unshift(headline);
   return {
     type: isClass ? errorClass : test.standsFor ? 'error' : 'assertion',
-    message: message.split('\n', 1).join(''),
+    message: headline,
     text: withFrame(text.join('\n\n'), location),
   };
 }
