@@ -30,6 +30,9 @@ export { FileJudge, type FileJudgeOptions, type Whereabouts } from './judge/file
 export type { PostTarget } from './judge/history-stack.js';
 export { LEAN_VARIABLE, LeanLines } from './lean-lines.js';
 export { GREP_VARIABLE, NamePattern } from './name-pattern.js';
+export { nestingRefusal, PARSER_LIMITS } from './parser-limits.js';
 export { type GroupEnding, ReportWriter, type TestOutput } from './report-writer.js';
 export { catchUp, type Tally, tallyOf } from './tally.js';
+export { ByteLines, type ByteLinesOptions } from './text/byte-lines.js';
+export { TextBuffer } from './text/text-buffer.js';
 export { FACT_PREFIX, FACTS_VERSION } from './wire.js';

@@ -5,8 +5,8 @@ import {
   type SubtestStartEvent,
   type TestEvent,
 } from '@testwire/events';
-import { Fact, type FactFields } from '@testwire/harness-fact';
-import { DEEPEST_NESTING, LimitError } from './limits.js';
+import { Fact, type FactFields, nestingRefusal } from '@testwire/harness-fact';
+import { LimitError } from './limits.js';
 import type { Bookkeeping } from './marks/bookkeeping.js';
 import { Headings } from './marks/headings.js';
 import { LateSubtest } from './tap/late-subtest.js';
@@ -31,6 +31,8 @@ export class FactEmitter implements Origin {
   lateSubtest: LateSubtest | undefined;
   readonly #onFact: (fact: Fact) => void;
   readonly #ids: string[] = [];
+  /** For each open subtest, its size together with those around it. */
+  readonly #openSizes: number[] = [];
   #innermost: string | undefined;
   #subtests = 0;
   /** The open subtests down to this depth hold a failing test. */
@@ -117,10 +119,12 @@ export class FactEmitter implements Origin {
     this.send(this.fact({ hint }));
   }
 
-  open(start: SubtestStartEvent | Fact, origin: Origin = this): void {
-    if (this.depth >= DEEPEST_NESTING + Number(this.hasFiles)) {
-      throw new LimitError(`subtests are nested past the limit of ${DEEPEST_NESTING} levels`);
-    }
+  /** `size` is how many characters stay in memory for as long as the subtest is open. */
+  open(start: SubtestStartEvent | Fact, origin: Origin = this, size: number = sizeOf(start)): void {
+    const openSize = (this.#openSizes.at(-1) ?? 0) + size;
+    const refusal = nestingRefusal(this.depth + 1 - Number(this.hasFiles), openSize);
+    if (refusal) throw new LimitError(refusal);
+    this.#openSizes.push(openSize);
     this.send(isTestEvent(start) ? this.eventFact(start, origin) : start);
     this.#failingDepth = Math.min(this.#failingDepth, this.depth);
     this.#innermost = String(++this.#subtests);
@@ -130,6 +134,7 @@ export class FactEmitter implements Origin {
   /** Closes the innermost subtest with its result, or as one that was never reported. */
   close(closing: Fact = this.eventFact(new SubtestEndEvent({ unreported: true }))): void {
     closing.isSubtest = this.#ids.pop();
+    this.#openSizes.pop();
     this.#innermost = this.#ids.at(-1);
     this.send(closing);
   }
@@ -143,6 +148,15 @@ export class FactEmitter implements Origin {
     if (this.headings) this.headings.accept(fact);
     else this.#onFact(fact);
   }
+}
+
+function sizeOf(start: SubtestStartEvent | Fact): number {
+  const { name, todo }: Partial<SubtestStartEvent> = Object(
+    isTestEvent(start) ? start : start.event,
+  );
+  return (
+    (typeof name === 'string' ? name.length : 0) + (typeof todo === 'string' ? todo.length : 0)
+  );
 }
 
 function locate(fact: Fact, { line, lineNumber }: Origin): Fact {

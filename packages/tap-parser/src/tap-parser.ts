@@ -1,12 +1,11 @@
 import { TestwireError } from '@testwire/events';
-import { Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
+import { ByteLines, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { DoubtfulLines } from './doubtful-lines.js';
 import { FactEmitter } from './fact-emitter.js';
 import { FactReader, startsFacts } from './facts/fact-reader.js';
 import { LimitError } from './limits.js';
 import type { LineReader } from './line-reader.js';
 import { TapReader } from './tap/tap-reader.js';
-import { ByteLines } from './text/byte-lines.js';
 
 export interface TapParserOptions extends ParserOptions {
   /** If given, the first fact marks the start of this file. */

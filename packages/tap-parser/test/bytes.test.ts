@@ -1,3 +1,4 @@
+import { Fact, SubtestStartEvent } from '@testwire/harness-fact';
 import { TapParser } from '@testwire/tap-parser';
 import fc from 'fast-check';
 import { lines, type Parsed, parse } from './parse';
@@ -65,11 +66,27 @@ describe('limits', () => {
     (_, n) => `  a${n + 1}: &a${n + 1} [${`*a${n}, `.repeat(9)}]`,
   );
 
+  const nested = (levels: number, level: (indent: string, depth: number) => string): string =>
+    Array.from({ length: levels }, (_, depth) => level('    '.repeat(depth), depth)).join('');
+  const braces = (levels: number, point: string): string =>
+    nested(levels, (indent) => `${indent}${point}\n`);
+  const subtestStart = (nested: number): string =>
+    Fact.fromEvent(new SubtestStartEvent({ name: 'NAME' }), { nested })
+      .toJson()
+      .replace('NAME', 'x'.repeat(2 * MIB));
+
   test.each([
     ['16 MiB', () => `ok - ${'x'.repeat(16 * MIB)}\n`],
     ['16 MiB', () => `ok\n  ---\n${`  ${'x'.repeat(1023)}\n`.repeat(16 * 1024 + 1)}  ...\n`],
     ['500,000', () => `T2_EVENT: {"a":[${'{},'.repeat(500_000)}0]}\n`],
     ['256 levels', () => `${'    '.repeat(257)}ok\n`],
+    ['4 MiB', () => braces(3, `ok - ${'x'.repeat(2 * MIB)} {`)],
+    ['4 MiB', () => braces(3, `ok - x # SKIP ${'x'.repeat(2 * MIB)} {`)],
+    [
+      '4 MiB',
+      () => nested(65, (indent) => `${indent}# Subtest: ${'x'.repeat(65_536)}\n${indent}    ok\n`),
+    ],
+    ['4 MiB', () => nested(3, (_, depth) => `T2_EVENT: ${subtestStart(depth)}\n`)],
     ['aliases', () => lines('ok', '  ---', '  a0: &a0 x', ...bomb, '  ...')],
   ])('past the one of %s, the stream fails and the rest is ignored', (limit, text) => {
     const { ok, tree, errors } = parse([text(), 'ok - later\n1..1\n']);
@@ -87,6 +104,11 @@ describe('limits', () => {
   test('256 levels pass', () => {
     const levels = Array.from({ length: 257 }, (_, depth) => '    '.repeat(256 - depth));
     expect(parse(levels.map((indent) => `${indent}ok\n${indent}1..1\n`)).ok).toBe(true);
+  });
+
+  test('the names of subtests that have closed no longer count', () => {
+    const subtest = lines(`ok - ${'x'.repeat(3 * MIB)} {`, '    ok', '    1..1', '}');
+    expect(parse([subtest, subtest, '1..2\n']).ok).toBe(true);
   });
 
   test('a huge plan or number allocates nothing', () => {

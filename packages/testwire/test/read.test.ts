@@ -130,6 +130,22 @@ test.each([
   expect([status, stdout]).toEqual([0, expect.stringContaining(start)]);
 });
 
+test('deep subtests with huge names are refused before they fill the heap', () => {
+  const huge = 'x'.repeat(2_000_000);
+  const levels = Array.from(
+    { length: 50 },
+    (_, depth) => `${'    '.repeat(depth)}ok - ${huge} {\n`,
+  );
+  const { status, stdout } = spawnSync(process.execPath, ['--max-old-space-size=64', BIN, 'read'], {
+    cwd,
+    env,
+    input: levels.join(''),
+    encoding: 'utf8',
+  });
+  expect(stdout).toContain('the names of nested subtests are together longer than the limit');
+  expect(status).toBe(1);
+}, 60_000);
+
 test('huge subtest names and todo reasons are not kept for the report', () => {
   const huge = 'x'.repeat(1_000_000);
   const subtest = `# Subtest: ${huge}\n    not ok 1\n    1..1\nnot ok - ${huge}\n`;

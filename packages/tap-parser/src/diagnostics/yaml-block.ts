@@ -1,6 +1,6 @@
-import { LimitError, LONGEST_TEXT } from '../limits.js';
+import { PARSER_LIMITS, TextBuffer } from '@testwire/harness-fact';
+import { LimitError } from '../limits.js';
 import type { Line } from '../tap/line.js';
-import { TextBuffer } from '../text/text-buffer.js';
 import { checkAliases, LOOSE_BREAK } from './parse-yaml.js';
 
 /** What a further block of one test counts for, since even an empty one takes memory. */
@@ -89,7 +89,7 @@ export class YamlBlock {
 
   #grow(size: number): void {
     this.#size += size;
-    if (this.#size <= LONGEST_TEXT) return;
+    if (this.#size <= PARSER_LIMITS.text) return;
     this.#text = undefined;
     throw new LimitError('the YAML block is longer than the limit of 16 MiB');
   }

@@ -1,9 +1,9 @@
 import type { ResultEvent } from '@testwire/events';
+import { TextBuffer } from '@testwire/harness-fact';
 import { attachDiagnostics } from '../diagnostics/attach-diagnostics.js';
 import { YamlBlock } from '../diagnostics/yaml-block.js';
 import type { Origin } from '../fact-emitter.js';
 import { copyOfStart, LONG_LINE } from '../text/copy-of-start.js';
-import { TextBuffer } from '../text/text-buffer.js';
 import type { Line } from './line.js';
 import { isStructural } from './line-syntax.js';
 

@@ -1,6 +1,6 @@
 import { AbortEvent, SubtestStartEvent } from '@testwire/events';
+import { PARSER_LIMITS } from '@testwire/harness-fact';
 import type { FactEmitter } from '../fact-emitter.js';
-import { DEEPEST_NESTING } from '../limits.js';
 import { isEcho } from '../marks/echo.js';
 import { copyOfStart } from '../text/copy-of-start.js';
 import type { Dialect } from './dialect.js';
@@ -53,7 +53,7 @@ export class SubtestStack {
   /** A comment names the level below it; in old node-tap and KUnit it is inside the one it names. */
   announce(depth: number, name: string): void {
     const below = depth - this.depth;
-    if (below < 0 || depth > DEEPEST_NESTING) return;
+    if (below < 0 || depth > PARSER_LIMITS.depth) return;
     const isInside = below > 0 && this.#names[below - 1] === undefined;
     this.#names[isInside ? below - 1 : below] = copyOfStart(name);
   }
@@ -159,7 +159,12 @@ export class SubtestStack {
   }
 
   #open(start: SubtestStartEvent, parent?: Point): void {
-    this.#out.open(start, parent);
+    // A brace keeps the whole of its point until it closes.
+    this.#out.open(
+      start,
+      parent,
+      parent && (parent.line?.length ?? 0) + (parent.yaml?.length ?? 0),
+    );
     this.#innermost = new TapLevel(this.#out, this.#innermost.isStrict, parent);
     this.#levels.push(this.#innermost);
   }

@@ -1,5 +1,5 @@
 import { shorten } from '@testwire/events';
-import { LONGEST_TEXT } from '../limits.js';
+import { PARSER_LIMITS } from '../parser-limits.js';
 import { TextBuffer } from './text-buffer.js';
 
 // Byte-order marks, which `cat` leaves anywhere, and the sequences that colour or steer a terminal.
@@ -49,15 +49,15 @@ export class LineSplitter {
   end(): void {
     const line = this.#unfinished;
     this.#unfinished = undefined;
-    if (line && line.length <= LONGEST_TEXT) this.#pass(line.toString());
+    if (line && line.length <= PARSER_LIMITS.text) this.#pass(line.toString());
   }
 
   #keep(piece: string): void {
     this.#unfinished ??= new TextBuffer();
     const line = this.#unfinished;
-    if (line.length > LONGEST_TEXT) return;
+    if (line.length > PARSER_LIMITS.text) return;
     line.append(piece);
-    if (line.length > LONGEST_TEXT) this.#listener.overlong(shorten(line.toString(), 1000));
+    if (line.length > PARSER_LIMITS.text) this.#listener.overlong(shorten(line.toString(), 1000));
   }
 
   #pass(line: string): void {

@@ -1,4 +1,4 @@
-import { ByteDecoder } from '@testwire/harness-fact';
+import { ByteDecoder } from '../byte-decoder.js';
 import { type LineListener, LineSplitter } from './line-splitter.js';
 
 const PIECE_BYTES = 65_536;
@@ -11,7 +11,7 @@ export interface ByteLinesOptions extends LineListener {
   mayChangeEncoding?(): boolean;
 }
 
-/** The chunks of one stream to lines. */
+/** The chunks of one stream to lines, which end with LF, CRLF or CR and have no colour codes. */
 export class ByteLines {
   readonly decoder: ByteDecoder;
   readonly #splitter: LineSplitter;
