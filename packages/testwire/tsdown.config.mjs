@@ -17,7 +17,8 @@ const NAMES = Object.keys(createRequire(import.meta.url)('@testwire/tools')).joi
 /**
  * The entries for Node itself, which run index.cjs from compiled code. The manifest gives them only
  * to a loader that knows both `node-addons` and `module-sync`. Of the bundlers that is Bun's, which
- * follows the plain `require` in each.
+ * follows the plain `require` in each. The manifest repeats the plain entries under `node-addons`,
+ * since jest 29 does not leave a condition that it has entered.
  */
 const COMPILED_ENTRIES = {
   esm: `
