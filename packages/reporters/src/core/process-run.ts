@@ -34,7 +34,7 @@ export class ProcessRun extends ReporterRun {
   constructor(options: ProcessRunOptions) {
     const { runner, format, shard, waitForExit = true, passesOnFailure } = options;
     const formats = formatsOf(format);
-    super({ formats, shard });
+    super({ formats, shard, junitLocations: options.junitLocations });
     this.ownsStdout = formats.some(goesToStdout);
     this.#runner = runner;
     this.#waitsForExit = waitForExit;

@@ -9,4 +9,6 @@ export interface ReporterOptions {
    * default, except in watch mode. Turn it off in a program that goes on after the run.
    */
   waitForExit?: boolean | undefined;
+  /** Whether JUnit cases have `file` and `line`. By default they do on GitHub and GitLab. */
+  junitLocations?: boolean | undefined;
 }

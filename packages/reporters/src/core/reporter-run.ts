@@ -15,6 +15,7 @@ import { postFile } from './post-group.js';
 
 export interface ReporterRunOptions {
   formats: string[];
+  junitLocations?: boolean | undefined;
   streamer?: Streamer | undefined;
   shard?: Shard | undefined;
 }
@@ -35,9 +36,12 @@ export class ReporterRun {
   #hasFailed = false;
 
   /** Throws for a format that cannot be loaded or written. */
-  constructor({ formats, streamer, shard }: ReporterRunOptions) {
+  constructor({ formats, streamer, shard, junitLocations }: ReporterRunOptions) {
     registerBuiltInFormatters(import.meta.url);
-    this.#outputs = openOutputs(formats, { streamer });
+    this.#outputs = openOutputs(formats, {
+      streamer,
+      formatterOptions: { locations: junitLocations },
+    });
     const { formatters } = this.#outputs;
     this.#writer = new RunWriter(TestState.create({ replay: true, formatters }));
     this.#write((writer) => writer.start({ shard, startedAt: this.#startedAt }));

@@ -29,6 +29,7 @@ export class JestReporter {
     this.#run = new ProcessRun({
       runner: 'jest',
       format: options.format,
+      junitLocations: options.junitLocations,
       waitForExit: options.waitForExit ?? !(watch || watchAll),
       passesOnFailure: testFailureExitCode === 0,
       shard: shard && { index: shard.shardIndex, count: shard.shardCount },

@@ -3,11 +3,12 @@ import type { MochaOptions } from './mocha-types.js';
 
 export function openRun(options: MochaOptions): ProcessRun {
   const { reporterOption, reporterOptions, watch, passOnFailingTestSuite } = options;
-  const { format, waitForExit = !watch } = reporterOption ?? reporterOptions ?? {};
+  const { format, junitLocations, waitForExit = !watch } = reporterOption ?? reporterOptions ?? {};
   return new ProcessRun({
     runner: 'mocha',
     format: typeof format === 'string' ? specsIn(format) : (format as string[] | undefined),
     waitForExit: String(waitForExit) !== 'false',
+    junitLocations: junitLocations === undefined ? undefined : String(junitLocations) !== 'false',
     passesOnFailure: passOnFailingTestSuite,
   });
 }

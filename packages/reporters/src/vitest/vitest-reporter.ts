@@ -125,6 +125,7 @@ export class VitestReporter {
     return new ProcessRun({
       runner: 'vitest',
       format: this.#options.format,
+      junitLocations: this.#options.junitLocations,
       waitForExit: this.#options.waitForExit ?? !this.#config.watch,
       shard: this.#config.shard,
     });
