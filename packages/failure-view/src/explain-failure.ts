@@ -61,7 +61,7 @@ function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setti
     .map(([name, value]) => takeErrors(name, value, innerErrors, setting))
     .filter((entry) => entry !== undefined);
   return {
-    headline: headlineOf([errorClass, message[0]].filter(Boolean).join(': ')),
+    headline: headlineOf(message[0] ?? ''),
     errorClass,
     message,
     problems: Array.isArray(problems)
@@ -105,8 +105,11 @@ function messageLines(
 ): string[] {
   let text = textOf(diagnostics.message ?? '', room);
   if (hasBothSides(diagnostics)) text = text.split(OWN_DIFF, 1).join('');
-  if (errorClass && text.startsWith(`${errorClass}: `)) text = text.slice(errorClass.length + 2);
-  return text.trim() ? safeLines(text.replace(/^\s*\n/, ''), MOST_MESSAGE_LINES) : [];
+  const [first = '', ...rest] = safeLines(text.replace(/^\s*\n/, '').trimEnd(), MOST_MESSAGE_LINES);
+  // The first line may name the class already, as in `a hook threw TypeError: no`.
+  const lacksClass = errorClass && !` ${first}:`.includes(` ${errorClass}:`);
+  const opening = lacksClass ? [errorClass, first].filter(Boolean).join(': ') : first;
+  return opening ? [opening, ...rest] : [];
 }
 
 function headlineOf(text: string): string {

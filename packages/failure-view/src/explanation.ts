@@ -9,7 +9,7 @@ export interface Explanation {
   headline: string;
   /** Unless the first line of `message` names it. */
   errorClass: string | undefined;
-  /** The lines of its message, without the class, and without a diff that `comparisons` repeats. */
+  /** The lines of its message. The first names the class. A diff in `comparisons` is left out. */
   message: string[];
   /** What went wrong in a subtest, apart from failing tests. */
   problems: string[];

@@ -7,14 +7,14 @@ const LABELS = { '-': 'expected  ', '+': 'actual    ', ' ': '' };
 /** All that one failure of `test` tells, as plain text. It is never empty. */
 export function failureText(failure: Failure, test: Pick<FinishedTest, 'file' | 'name'>): string {
   const explanation = explainFailure(failure, test);
-  const { errorClass, message, problems, comparisons, headline } = explanation;
-  const saysWhy = errorClass || message.length + problems.length + comparisons.length > 0;
+  const { message, problems, comparisons, headline } = explanation;
+  const saysWhy = message.length + problems.length + comparisons.length > 0;
   return linesOf(saysWhy ? explanation : { ...explanation, message: [headline] }).join('\n');
 }
 
 function linesOf(explanation: Explanation, lead = ''): string[] {
-  const { errorClass, message, problems, comparisons, fields, innerErrors, frames } = explanation;
-  const opening = [lead, errorClass, message[0]].filter(Boolean).join(': ');
+  const { message, problems, comparisons, fields, innerErrors, frames } = explanation;
+  const opening = [lead, message[0]].filter(Boolean).join(': ');
   const paragraphs = [
     problems,
     opening ? [opening, ...message.slice(1)] : [],

@@ -1,5 +1,5 @@
 import type { Diagnostics } from '@testwire/formatter';
-import { hasBothSides } from './comparison/comparisons.js';
+import { differencesIn, hasBothSides } from './comparison/comparisons.js';
 import { errorClassOf } from './errors.js';
 import type { Field } from './explanation.js';
 import { safeLine, safeLines } from './text/safe-text.js';
@@ -11,7 +11,7 @@ const WIDEST = 100;
 
 /** Keys that are explained in a way of their own, or that repeat what the rest says. */
 const KNOWN = ['message', 'problems', 'stack', 'operator', 'errorClass', 'failureType', 'severity'];
-const OF_COMPARISON = ['expected', 'actual', 'diff', 'firstDifference'];
+const OF_COMPARISON = ['expected', 'actual', 'diff', 'firstDifference', 'isTruncated'];
 const STOCK_VALUES = new Map<string, unknown[]>([
   ['code', ['ERR_ASSERTION', 'ERR_TEST_FAILURE']],
   ['type', ['test', 'suite']],
@@ -24,6 +24,7 @@ export function otherEntries(
 ): [string, unknown][] {
   const hidden = new Set([...KNOWN, ...(hasBothSides(diagnostics) ? OF_COMPARISON : [])]);
   if (typeof diagnostics.diff === 'string') hidden.add('diff');
+  if (differencesIn(diagnostics).length > 0) hidden.add('differences');
   if (shown.source) hidden.add('source');
   if (shown.place) hidden.add('at');
   if (diagnostics.name === errorClassOf(diagnostics)) hidden.add('name');

@@ -5,7 +5,7 @@ import {
   type FinishedTest,
   rerunCommand,
 } from '@testwire/formatter';
-import { failureView } from './failure/failure-view.js';
+import { earlierFailuresView, failureView } from './failure/failure-view.js';
 import { item, quoted } from './text/blocks.js';
 import { indented, paragraphs, wrap } from './text/layout.js';
 import { narrowed, type Style } from './text/style.js';
@@ -49,6 +49,10 @@ export class FileDetails {
       this.#setRerun(rerunCommand(this.#file, test));
       this.#print(this.#failureBlock(title, test));
     }
+    if (test.outcome === 'passed' && test.earlierFailures) {
+      const reasons = indented(earlierFailuresView(test, this.#innerStyle), INDENT);
+      this.#print([...this.#warning(`${title} passed on a retry`), ...reasons]);
+    }
     if (test.outcome !== 'todo' || !test.pass) return;
     const text = `${title} passes, but is marked ${withReason('todo', test.reason)}`;
     if (this.#passingTodos.push(...this.#warning(text)) >= LONGEST_PARAGRAPH)
@@ -89,6 +93,7 @@ export class FileDetails {
     const body = paragraphs(
       untold.flatMap((problem) => wrap(problem, style.columns)),
       ...failures.map((failure) => failureView(failure, test, style)),
+      earlierFailuresView(test, style),
       this.#quoted('output', output),
     );
     return [...item('failure', title, this.#style), ...indented(body, INDENT)];

@@ -89,7 +89,10 @@ export class PrettyFormatter extends RunFormatter {
       this.#paragraph(item('warning', safeLine(text), this.#style));
   }
 
-  protected override wantsTest({ pass, isTodo, isSkip }: ResultEvent): boolean {
+  protected override wantsTest(result: ResultEvent): boolean {
+    const { pass, isTodo, isSkip } = result;
+    // A getter would parse the YAML of every passing test.
+    if (Object.getOwnPropertyDescriptor(result, 'diagnostics')?.value?.earlierFailures) return true;
     return this.#options.showDirectives ? isTodo || isSkip : pass && isTodo;
   }
 

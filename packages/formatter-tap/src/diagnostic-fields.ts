@@ -1,10 +1,12 @@
-import { type Diagnostics, messageOf, type ResultEvent } from '@testwire/events';
+import { type Diagnostics, messageOf, type ResultEvent, withDifferences } from '@testwire/events';
+import { LIMITS } from './yaml-block.js';
 
 const FIRST_KEYS = ['message', 'problems', 'operator', 'expected', 'actual'];
 
 /** What the YAML block of a result shows, in order. */
 export function diagnosticFields(result: ResultEvent): [string, unknown][] {
-  const { diagnostics = {}, trace } = result;
+  const { pass, trace, diagnostics: own = {} } = result;
+  const diagnostics = pass ? own : withDifferences(own, LIMITS);
   const given = Object.keys(diagnostics ?? {});
   const keys = [
     ...FIRST_KEYS.filter((key) => given.includes(key)),

@@ -3,7 +3,11 @@ import { describeValue, printable } from '@testwire/formatter/base';
 
 // The YAML here is the subset that `prove` reads: maps, lists and one-line scalars.
 
-const LIMITS = { values: 300, characters: 8000, depth: 8 };
+/** How much is shown of a field. */
+export const LIMITS = { values: 300, characters: 8000, depth: 8 };
+/** For the fields that hold several comparisons or errors. */
+const WIDE_LIMITS = { values: 3000, characters: 80_000, depth: 20 };
+const WIDE_KEY = /^(?:differences|cause|errors|more|earlierFailures)$/;
 const MOST_FIELDS = 50;
 const BARE_KEY = /^[A-Za-z_]\w*$/;
 const YAML_WORD = /^(?:true|false|null)$/i;
@@ -12,7 +16,9 @@ const YAML_WORD = /^(?:true|false|null)$/i;
 export function yamlBlock(fields: [key: string, value: unknown][]): string[] {
   const lines = fields
     .slice(0, MOST_FIELDS)
-    .flatMap(([key, value]) => entry(`${keyText(key)}:`, snapshot(value, LIMITS), []));
+    .flatMap(([key, value]) =>
+      entry(`${keyText(key)}:`, snapshot(value, WIDE_KEY.test(key) ? WIDE_LIMITS : LIMITS), []),
+    );
   return lines.length === 0 ? [] : ['---', ...lines, '...'].map(indent);
 }
 

@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import { fail, level } from '../streams';
+import { fail, level, pass } from '../streams';
 import { details, show } from './show';
 
 const compared = (expected: unknown, actual: unknown, columns?: number): string =>
@@ -121,5 +121,23 @@ test('the further failures of a test are shown like the first', () => {
   const more = [{ message: 'second', expected: 1, actual: 2 }];
   expect(details({ diagnostics: { message: 'first', more } })).toBe(
     'first\n\nsecond\n\n- expected  1\n+ actual    2\n',
+  );
+});
+
+test('a retried test says why it failed earlier, whether or not it passed in the end', () => {
+  const earlierFailures = [{ errorClass: 'TypeError', message: 'no row\nat all' }];
+  expect(details({ diagnostics: { message: 'late', earlierFailures } })).toBe(
+    'late\n\nfailed earlier: TypeError: no row\n',
+  );
+  expect(show(level([pass('x', { diagnostics: { earlierFailures } })]))).toContain(
+    '  ! x passed on a retry\n    failed earlier: TypeError: no row\n',
+  );
+});
+
+test('a class is named once, and a cause is shown as an error', () => {
+  const cause = { errorClass: 'Error', message: 'refused', port: 80, stack: 'at db.js:1:2' };
+  const diagnostics = { errorClass: 'TypeError', message: 'a hook threw TypeError: no', cause };
+  expect(details({ diagnostics })).toBe(
+    'a hook threw TypeError: no\n\ncause: Error: refused\n  port: 80\n  at db.js:1:2\n',
   );
 });

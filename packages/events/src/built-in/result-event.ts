@@ -19,6 +19,8 @@ export interface Diagnostics {
   operator?: string | undefined;
   /** Where `actual` and `expected` first differ, found before either was cut to a limit. */
   differences?: Difference[] | undefined;
+  /** `actual` or `expected` has been cut to a limit, so only `differences` can be trusted. */
+  isTruncated?: boolean | undefined;
   /** The class of a thrown error. Its own fields, `cause` and `errors` keep their names. */
   errorClass?: string | undefined;
   /** Why the earlier attempts at a test failed, in order, if its runner retried it. */

@@ -1,7 +1,9 @@
+import type { Diagnostics, ResultEvent } from '../built-in/result-event.js';
 import { isTestEvent } from '../is-test-event.js';
 import type { TestEvent } from '../test-event.js';
 import { type JsonValue, setOwn } from './json-value.js';
 import { ValueEncoder, WIRE_LIMITS } from './value-encoder.js';
+import { withDifferences } from './with-differences.js';
 
 /** An event as plain data: its fields, and for a custom class `$traits` and `$tap`. */
 export interface EventJson {
@@ -43,9 +45,11 @@ export function eventToJson(event: TestEvent, number?: number): EventJson {
     json.$tap = encoder.encode(event.toTap(number));
   }
   for (const field of Object.keys(event)) {
-    const value: unknown = event[field as keyof TestEvent];
+    let value: unknown = event[field as keyof TestEvent];
     if (value === undefined || field === 'eventType') continue;
     if (eventType === 'subtestEnd' && field === 'history') continue;
+    if (field === 'diagnostics' && (event as ResultEvent).pass === false)
+      value = withDifferences(value as Diagnostics);
     if (!holdsEvents(eventType, field)) setOwn(json, field, encoder.encode(value));
     else json[field] = Array.isArray(value) ? value.map(encodeEvent) : encodeEvent(value);
   }

@@ -22,6 +22,8 @@ const opaque = (text: string): Tagged => ({ $type: 'opaque', text });
 
 /** Turns any value into JSON data, within limits that all its calls share. It never throws. */
 export class ValueEncoder {
+  /** Whether a limit has left anything out. */
+  hasCut = false;
   readonly #limits: ValueLimits;
   readonly #ancestors: object[] = [];
   #values = 0;
@@ -67,6 +69,7 @@ export class ValueEncoder {
     const room = Math.max(40, Math.min(characters / 2, characters - this.#characters));
     this.#characters += Math.min(text.length, room);
     if (text.length <= room) return text;
+    this.hasCut = true;
     return `${text.slice(0, room)}… (${text.length - room} more characters)`;
   }
 
@@ -76,7 +79,8 @@ export class ValueEncoder {
     }
     const position = this.#ancestors.indexOf(value);
     if (position >= 0) return { $type: 'cycle', up: this.#ancestors.length - position };
-    if (this.#ancestors.length >= this.#limits.depth) return opaque(`[${this.#nameOf(value)} …]`);
+    if (this.#ancestors.length >= this.#limits.depth)
+      return this.#cut(`[${this.#nameOf(value)} …]`);
 
     this.#ancestors.push(value);
     try {
@@ -141,7 +145,7 @@ export class ValueEncoder {
   #items(values: Iterable<unknown>, size: number): JsonValue[] {
     const items: JsonValue[] = [];
     for (const value of values) {
-      if (this.#isFull()) return [...items, opaque(`… ${size - items.length} more`)];
+      if (this.#isFull()) return [...items, this.#cut(`… ${size - items.length} more`)];
       items.push(this.encode(value));
     }
     return items;
@@ -150,7 +154,7 @@ export class ValueEncoder {
   #fields(object: object, keys: string[]): JsonObject {
     const fields: JsonObject = {};
     for (const [index, key] of keys.entries()) {
-      if (this.#isFull()) return { ...fields, '…': opaque(`${keys.length - index} more`) };
+      if (this.#isFull()) return { ...fields, '…': this.#cut(`${keys.length - index} more`) };
       const value = this.#guard(() => this.encode(Reflect.get(object, key)));
       setOwn(fields, this.#text(key), value);
     }
@@ -160,6 +164,11 @@ export class ValueEncoder {
   #nameOf(value: object): string {
     const name = String(Object.getPrototypeOf(value)?.constructor?.name || 'Object');
     return name === 'Object' ? name : this.#text(name);
+  }
+
+  #cut(note: string): Tagged {
+    this.hasCut = true;
+    return opaque(note);
   }
 
   #isFull(): boolean {

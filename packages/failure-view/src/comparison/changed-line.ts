@@ -15,7 +15,7 @@ export function changedLine(sign: '-' | '+', line: string, other: string, room: 
   const [head, tail] = commonEnds(own, others);
   const part = (start: number, end?: number): string => spelledOut(own.slice(start, end).join(''));
   const before = part(0, head);
-  const changed = part(head, own.length - tail).replace(INVISIBLE, escaped);
+  const changed = revealed(part(head, own.length - tail));
   const text = (before + changed + part(own.length - tail)).replace(/ +$/, (spaces) =>
     '·'.repeat(spaces.length),
   );
@@ -37,6 +37,11 @@ export function lookAlikeNote(expected: string, actual: string): string | undefi
   return expected.normalize() === actual.normalize()
     ? `They differ only in Unicode normalisation: ${characters}.`
     : `The first characters that differ: ${characters}.`;
+}
+
+/** `text` with its invisible characters spelled out. */
+export function revealed(text: string): string {
+  return text.replace(INVISIBLE, escaped);
 }
 
 function codePoint(code: number | undefined): string {

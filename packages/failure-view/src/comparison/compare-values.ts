@@ -2,7 +2,7 @@ import type { Difference } from '@testwire/events';
 import type { Comparison, DiffLine } from '../explanation.js';
 import { safeLine } from '../text/safe-text.js';
 import { comparedText } from '../text/value-text.js';
-import { changedLine, lookAlikeNote } from './changed-line.js';
+import { changedLine, lookAlikeNote, revealed } from './changed-line.js';
 import { diffLines } from './diff-lines.js';
 import { type Hunk, hunksOf } from './hunks.js';
 
@@ -16,7 +16,8 @@ export function compareValues(
 ): { comparison: Comparison; printsAlike: boolean } {
   const values = [sides.expected, sides.actual];
   const kind = kindOf(sides.expected);
-  const isComparable = isEquality && kind === kindOf(sides.actual);
+  const isComparable =
+    isEquality && 'expected' in sides && 'actual' in sides && kind === kindOf(sides.actual);
   // Many producers give values as text that is already formatted, which quotes would only garble.
   const asText =
     isComparable &&
@@ -42,7 +43,7 @@ export function compareValues(
   const note = isComparable && firstLookAlike(hunks);
   const form = isPair ? 'pair' : 'diff';
   return {
-    comparison: { path: safeLine(sides.path), form, lines, notes: note ? [note] : [] },
+    comparison: { path: revealed(safeLine(sides.path)), form, lines, notes: note ? [note] : [] },
     printsAlike,
   };
 }

@@ -13,7 +13,7 @@ import { placeView } from './place-view.js';
 const INDENT = '  ';
 const TABLE_ROW = /^\s*[|+]/;
 /** These say no more than the mark of a failure does. */
-const PLAIN_CLASSES = new Set(['Error', 'AssertionError']);
+const PLAIN_CLASSES = new Set<unknown>(['Error', 'AssertionError']);
 
 /** All that one failure of `test` tells, as lines. Its `problems` are left to the caller. */
 export function failureView(failure: Failure, test: FinishedTest, style: Style): string[] {
@@ -24,14 +24,23 @@ export function failureView(failure: Failure, test: FinishedTest, style: Style):
   );
 }
 
-/** The class and the message, without what the name of the test has said. */
+/** Why the earlier attempts at a retried test failed, on a line each. */
+export function earlierFailuresView(test: FinishedTest, style: Style): string[] {
+  return (test.earlierFailures ?? []).flatMap((failure) =>
+    wrap(`failed earlier: ${explainFailure(failure, test).headline}`, style.columns).map((line) =>
+      style.paint('dim', line),
+    ),
+  );
+}
+
+/** The message, without what the name of the test has said. */
 function messageBelow(name: string, { errorClass, message }: Explanation): string[] {
   const [first = '', ...rest] = message;
-  const isTold = name === first || name.endsWith(`: ${first.replace(/:$/, '')}`);
-  const isClassTold =
-    !errorClass || PLAIN_CLASSES.has(errorClass) || (isTold && name.includes(errorClass));
-  const opening = [!isClassTold && errorClass, !isTold && first].filter(Boolean).join(': ');
-  const lines = [opening, ...rest];
+  const lead = `${errorClass}: `;
+  const isPlain = PLAIN_CLASSES.has(errorClass) && first.startsWith(lead);
+  const opening = isPlain ? first.slice(lead.length) : first;
+  const isTold = name === opening || name.endsWith(` ${opening.replace(/:$/, '')}`);
+  const lines = isTold ? rest : [opening, ...rest];
   return lines.some(Boolean) ? lines.slice(lines.findIndex(Boolean)) : [];
 }
 
@@ -48,7 +57,7 @@ function detailViews(explanation: Explanation, style: Style): string[][] {
 function innerErrorView({ name, error }: InnerError, style: Style): string[] {
   const inner = narrowed(style, INDENT.length);
   const [first = '', ...rest] = error.message;
-  const opening = [name, error.errorClass, first].filter(Boolean).join(': ');
+  const opening = [name, first].filter(Boolean).join(': ');
   const [head = '', ...tail] = wrapped([opening, ...rest], inner);
   return [head, ...indented([...tail, ...detailViews(error, inner).flat()], INDENT)];
 }

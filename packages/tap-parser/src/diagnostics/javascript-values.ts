@@ -1,4 +1,9 @@
+import { CORE_SCHEMA, defineScalarTag, NOT_RESOLVED, type Schema } from 'js-yaml';
+
 const WORD = /^(actual|expected) *: +(undefined|NaN|-?Infinity|-?\d{1,400}n)$/gm;
+const BARE_WORD = /^(?:undefined|NaN|-?Infinity|-?\d{1,400}n)$/;
+/** Testwire writes this key, and quotes every string. */
+const DIFFERENCES = /^ *differences:$/m;
 const STRING = /^(actual|expected): +'(.*)'$/gm;
 /** tape lines its two values up. */
 const TAPE = /^actual: {3}\S/m;
@@ -16,6 +21,18 @@ export function javascriptValues(block: string): Record<string, unknown> {
     );
   }
   return values;
+}
+
+/** In a block of ours, a bare word such as `undefined` is that value at any depth. */
+export function schemaFor(block: string): Schema {
+  if (!DIFFERENCES.test(block)) return CORE_SCHEMA;
+  return CORE_SCHEMA.withTags(
+    defineScalarTag('!javascript', {
+      implicit: true,
+      resolve: (word) => (BARE_WORD.test(word) ? valueOfWord(word) : NOT_RESOLVED),
+      identify: () => false,
+    }),
+  );
 }
 
 function valueOfWord(word: string): unknown {

@@ -1,7 +1,7 @@
 import { load } from 'js-yaml';
 import { LimitError, MOST_EXPANDED_VALUES } from '../limits.js';
 import { dedent } from '../text/dedent.js';
-import { javascriptValues } from './javascript-values.js';
+import { javascriptValues, schemaFor } from './javascript-values.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -43,7 +43,7 @@ export function isFields(value: unknown): value is Fields {
 }
 
 function tryLoad(text: string): unknown {
-  const value = attempt(() => load(text, { json: true }));
+  const value = attempt(() => load(text, { json: true, schema: schemaFor(text) }));
   return text.includes('*') && expandsTooFar(value) ? undefined : value;
 }
 

@@ -11,7 +11,7 @@ const FIELD_LIMITS = { values: 200, characters: 8000, depth: 5 };
 
 /** Keys that formatters and readers of TAP act on. Such a field of an error becomes `error.at`. */
 const RESERVED =
-  /^(?:problems|more|(?:firstD|d)ifferences?|at|operator|errorClass|earlierFailures|duration_ms|__proto__)$/;
+  /^(?:problems|more|(?:firstD|d)ifferences?|at|operator|isTruncated|errorClass|earlierFailures|duration_ms|__proto__)$/;
 /** What node:assert, chai and expect put on an error to tell what they compared. */
 const OF_ASSERTION = /^(?:actual|expected|operator|showDiff|diff|generatedMessage|matcherResult)$/;
 

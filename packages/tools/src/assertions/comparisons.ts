@@ -1,8 +1,16 @@
-import { type Diagnostics, kindOf, LogEvent, messageOf, shorten } from '@testwire/events';
+import {
+  type Diagnostics,
+  findDifferences,
+  kindOf,
+  LogEvent,
+  messageOf,
+  shorten,
+} from '@testwire/events';
 import { callUser, defineTool } from '../define-tool.js';
 import { compare } from '../equality/compare.js';
 import type { Difference, Findings } from '../equality/findings.js';
-import { isPromise } from '../value-kinds.js';
+import { isObject } from '../equality/views.js';
+import { isPromise, isSamePrototype } from '../value-kinds.js';
 import { GOT_PROMISE, missingArgument } from './mistakes.js';
 
 export type Comparison = (actual: unknown, expected: unknown, name?: string) => boolean;
@@ -10,12 +18,8 @@ export type Comparison = (actual: unknown, expected: unknown, name?: string) => 
 /** Compares with `Object.is`. */
 export const is: Comparison = comparison('is', (actual, expected) => {
   if (Object.is(actual, expected)) return undefined;
-  return {
-    ...(isOnePromise(actual, expected) && { message: GOT_PROMISE }),
-    operator: 'is',
-    expected,
-    actual,
-  };
+  const message = isOnePromise(actual, expected) ? GOT_PROMISE : onlyIdentity(actual, expected);
+  return { ...(message && { message }), operator: 'is', expected, actual };
 });
 
 export const isNot: Comparison = comparison('isNot', (actual, expected) => {
@@ -29,6 +33,7 @@ export const equal: Comparison = deepComparison(
   'equal',
   (difference, actual, expected) =>
     difference && {
+      ...namesakes(difference),
       operator: 'equal',
       expected,
       actual,
@@ -43,6 +48,22 @@ export const notEqual: Comparison = deepComparison('notEqual', (difference, actu
 /** Two promises are compared for their identity, but one alone lacks an `await`. */
 function isOnePromise(actual: unknown, expected: unknown): boolean {
   return isPromise(actual) !== isPromise(expected);
+}
+
+function onlyIdentity(actual: unknown, expected: unknown): string | undefined {
+  if (!isObject(actual) || findDifferences(actual, expected).length > 0) return undefined;
+  return 'They look alike, but are two objects. is compares identity, and equal compares contents.';
+}
+
+/** Nothing that is printed tells apart two prototypes of one name. */
+function namesakes({ path, actual, expected }: Difference): Diagnostics {
+  if (!isObject(actual) || !isObject(expected)) return {};
+  const [own, other] = [actual, expected].map(Object.getPrototypeOf);
+  const name = own?.constructor?.name;
+  if (!own || name !== other?.constructor?.name || isSamePrototype(own, other)) return {};
+  return {
+    message: `The values${path && ` at ${shorten(path, 80)}`} have two prototypes, both named ${name}.`,
+  };
 }
 
 function sameValue(operator: string, actual: unknown): Diagnostics {

@@ -5,6 +5,7 @@ import {
   type Trace,
   valueFromJson,
   valueToJson,
+  withDifferences,
 } from '@testwire/events';
 import { describeValue } from '../../base/index.js';
 import type { Failure } from '../finished.js';
@@ -17,7 +18,11 @@ export type StoredDiagnostics = [key: string, json: unknown][];
 
 /** Each field has its own limits, so that a huge `actual` leaves room for `expected`. */
 export function storeDiagnostics(diagnostics: Diagnostics | undefined): StoredDiagnostics {
-  return entriesOf(diagnostics).map(([key, value]) => [
+  const given = Object.fromEntries(entriesOf(diagnostics));
+  const areTexts = [given.actual, given.expected].every(
+    (side) => typeof side === 'string' && side.length <= LONGEST_TEXT,
+  );
+  return Object.entries(areTexts ? given : withDifferences(given)).map(([key, value]) => [
     key,
     typeof value === 'string' ? shorten(value, LONGEST_TEXT) : valueToJson(value),
   ]);
@@ -62,8 +67,8 @@ function areFailures(more: unknown): more is Diagnostics[] {
 
 function messageIn(diagnostics: Diagnostics): string {
   const reasons = [diagnostics.message, diagnostics.problems].flat().filter(Boolean);
-  const compared = Object.keys(diagnostics)
-    .filter((key) => key === 'expected' || key === 'actual')
+  const compared = ['expected', 'actual']
+    .filter((key) => key in diagnostics)
     .map((key) => `${key}: ${describeValue(diagnostics[key])}`);
   const lines = reasons.map((it) => (typeof it === 'string' ? it : describeValue(it)));
   return [...lines, compared.join(', ')].join('\n').trim();
