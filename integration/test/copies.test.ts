@@ -44,17 +44,18 @@ test('they also share groups and their hooks', () => {
   expect([status, stderr]).toEqual([0, 'before\ntest\nafter\n']);
 });
 
-test('an error of one copy is a TestwireError to the other, but not of a subclass', () => {
-  const { stdout } = run(`
-    const { TestwireError } = await import('@testwire/events');
-    const { openOutputs } = await import('@testwire/formatter');
-    class Own extends TestwireError {}
+test.each(['await import', 'require'])(
+  'by %s, the parts of formatter use the same classes',
+  (load) => {
+    const { stdout } = run(`
+    const { TestwireError } = ${load}('@testwire/events');
+    const { Formatter, RunFormatter, openOutputs } = ${load}('@testwire/formatter');
     try { openOutputs(['no-such-formatter']) } catch (error) {
-      const errors = [error, new Own('OWN', ''), new Error(), null];
-      console.log(errors.map((it) => [+(it instanceof TestwireError), +(it instanceof Own)]).join(' '), error.code);
+      console.log(error instanceof TestwireError, new RunFormatter() instanceof Formatter);
     }`);
-  expect(stdout).toBe('1,0 1,1 0,0 0,0 FORMATTER_NOT_FOUND\n');
-});
+    expect(stdout).toBe('true true\n');
+  },
+);
 
 test('importing a layer, or using intercept, installs no hook and prints nothing', () => {
   const outcome = run(`

@@ -15,21 +15,46 @@ const keepPartsApart = (extension) => ({
   },
 });
 
-/**
- * Every layer above installs this package, so a part ships only once, as CommonJS, unless a class
- * of it extends one of base.
- */
-const shipOnce = {
-  name: 'ship-once',
-  generateBundle(_options, files) {
-    for (const name of ['outputs', 'testing']) {
-      const part = files[`${name}.mjs`];
-      if (!part) continue;
-      part.code = `export { ${part.exports.join(', ')} } from "./${name}.cjs";\n`;
-      delete files[`${name}.mjs.map`];
-    }
+const quoted = JSON.stringify;
+
+/** The entry of a part in each format. It hands its own imports to the part's one body. */
+const ENTRIES = {
+  cjs({ name, imports }) {
+    const modules = imports.map((id) => `${quoted(id)}: require(${quoted(id)})`);
+    return `module.exports = require("./${name}.body.cjs")({ ${modules.join(', ')} });\n`;
+  },
+  mjs({ name, imports, exports }) {
+    const modules = imports.map((id, at) => `${quoted(id.replace(/mjs$/, 'cjs'))}: module${at}`);
+    return [
+      ...imports.map((id, at) => `import * as module${at} from ${quoted(id)};`),
+      `import body from "./${name}.body.cjs";`,
+      `export const { ${exports.join(', ')} } = body({ ${modules.join(', ')} });\n`,
+    ].join('\n');
   },
 };
+
+/**
+ * Every layer above installs this package, but a test program loads only base. So the code of each
+ * other part ships once for both formats, and its classes still extend those of its importer's.
+ */
+const shipOnce = (name, extension) => ({
+  name: 'ship-once',
+  generateBundle(_options, files) {
+    const [part, map] = [files[`${name}.${extension}`], files[`${name}.${extension}.map`]];
+    if (!part || name === 'index' || name === 'base') return;
+    if (extension === 'cjs') {
+      // No line moves, so the map still fits.
+      const opening =
+        'module.exports = (modules, exports = {}, require = (id) => modules[id]) => {';
+      const closing = `return exports;\n};\n//# sourceMappingURL=${name}.body.cjs.map\n`;
+      const source = opening + part.code.replace(/\/\/# sourceMappingURL=.*\s*$/, '') + closing;
+      this.emitFile({ type: 'asset', fileName: `${name}.body.cjs`, source });
+      this.emitFile({ type: 'asset', fileName: `${name}.body.cjs.map`, source: map.source });
+    }
+    part.code = ENTRIES[extension](part);
+    delete files[map.fileName];
+  },
+});
 
 export default ['index', ...PARTS].flatMap((name) =>
   Object.entries({ esm: 'mjs', cjs: 'cjs' }).map(([format, extension]) => ({
@@ -40,7 +65,7 @@ export default ['index', ...PARTS].flatMap((name) =>
     inputOptions: (options) => ({
       ...options,
       ...base.inputOptions,
-      plugins: [keepPartsApart(extension), shipOnce, options.plugins],
+      plugins: [keepPartsApart(extension), options.plugins, shipOnce(name, extension)],
     }),
   })),
 );
