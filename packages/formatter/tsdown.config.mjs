@@ -23,12 +23,17 @@ const ENTRIES = {
     const modules = imports.map((id) => `${quoted(id)}: require(${quoted(id)})`);
     return `module.exports = require("./${name}.body.cjs")({ ${modules.join(', ')} });\n`;
   },
-  mjs({ name, imports, exports }) {
+  mjs({ name, imports, exports, code }) {
     const modules = imports.map((id, at) => `${quoted(id.replace(/mjs$/, 'cjs'))}: module${at}`);
+    // A name that two parts pass on must be one binding, or the root's `export *` drops it.
+    const originOf = (it) =>
+      new RegExp(`^import .* ${it}(?:,| }).*("[^"]+");$`, 'm').exec(code)?.[1];
+    const own = exports.filter((it) => !originOf(it));
     return [
       ...imports.map((id, at) => `import * as module${at} from ${quoted(id)};`),
       `import body from "./${name}.body.cjs";`,
-      `export const { ${exports.join(', ')} } = body({ ${modules.join(', ')} });\n`,
+      ...exports.filter(originOf).map((it) => `export { ${it} } from ${originOf(it)};`),
+      `export const { ${own.join(', ')} } = body({ ${modules.join(', ')} });\n`,
     ].join('\n');
   },
 };
