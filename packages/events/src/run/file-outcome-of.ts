@@ -2,6 +2,7 @@ import type { ResultEvent } from '../built-in/result-event.js';
 import type { Problem, ProblemKind } from '../problem.js';
 import type { ReadonlyHistory } from '../readonly-history.js';
 import { exitProblem, type FileOutcome } from './file-outcome.js';
+import type { Shard } from './run-description.js';
 import { listIn, numberIn, textIn } from './stored-values.js';
 
 /**
@@ -34,6 +35,8 @@ function checked(stored: unknown, name: string): FileOutcome {
     bail: textIn(fields.bail),
     startedAt: numberIn(fields.startedAt),
     durationMs: numberIn(fields.durationMs),
+    job: numberIn(fields.job),
+    shard: fields.shard ? (fields.shard as Shard) : undefined,
     rerun: fields.rerun ? listIn(fields.rerun).map(String) : undefined,
     grepReaches: textIn(fields.grepReaches) as FileOutcome['grepReaches'],
   };

@@ -1,5 +1,6 @@
 import { type Diagnostics, ResultEvent } from '../built-in/result-event.js';
 import type { Problem } from '../problem.js';
+import type { Shard } from './run-description.js';
 
 /** How one test file went, whoever ran or read it. */
 export interface FileOutcome {
@@ -29,6 +30,10 @@ export interface FileOutcome {
   /** In milliseconds since the epoch. */
   startedAt?: number | undefined;
   durationMs?: number | undefined;
+  /** Which of the run's parallel jobs ran it, from 1. */
+  job?: number | undefined;
+  /** The shard whose log it was read from. A run that is itself a shard says so in its description. */
+  shard?: Shard | undefined;
   /** The words of a command that runs it again. */
   rerun?: string[] | undefined;
   /** What `--grep` can choose in it: any test, or only subtests, whose results are assertions. */

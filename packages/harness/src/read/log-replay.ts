@@ -70,6 +70,8 @@ export class LogReplay {
     this.#file = undefined;
     if (isEventOf(closing, 'result')) {
       closing.number = undefined;
+      if (this.run.shard && closing.fileOutcome)
+        closing.fileOutcome = { ...closing.fileOutcome, shard: this.run.shard };
       const { name, ok, exit } = file.endWith(closing);
       this.#history.bump(ok);
       if (this.run.shard && exit !== undefined) this.programs.push(name);

@@ -67,7 +67,7 @@ export class Scheduler {
     if (signal?.aborted) interrupt();
     signal?.addEventListener('abort', interrupt);
     const jobs = Math.min(this.#options.jobs, this.#files.length);
-    await Promise.all(Array.from({ length: jobs }, () => this.#work()));
+    await Promise.all(Array.from({ length: jobs }, (_, index) => this.#work(index + 1)));
     signal?.removeEventListener('abort', interrupt);
     await this.#options.pool?.close();
     this.#pipes.close();
@@ -83,13 +83,13 @@ export class Scheduler {
     for (const attempt of this.#running.keys()) attempt.stop(this.#stopReason);
   }
 
-  async #work(): Promise<void> {
+  async #work(job: number): Promise<void> {
     try {
       while (!this.#stopReason && this.#started < this.#files.length) {
         // A program that has bailed out has not yet ended, and only its end makes that certain.
         if ([...this.#running.keys()].some(({ output }) => output.hasBailed))
           await sleep(BAIL_POLL_MS);
-        else await this.#runFile(this.#files[this.#started++] as string);
+        else await this.#runFile(this.#files[this.#started++] as string, job);
       }
     } catch (error) {
       this.errors.push(error);
@@ -98,7 +98,7 @@ export class Scheduler {
     this.#offerFront();
   }
 
-  async #runFile(file: string): Promise<void> {
+  async #runFile(file: string, job: number): Promise<void> {
     const { commandFor, retries } = this.#options;
     const command = commandFor(file);
     for (const attempts: FileOutcome[] = []; ; ) {
@@ -110,7 +110,7 @@ export class Scheduler {
         this.#running.set(attempt, isLast);
         this.#tellProgress();
         this.#offerFront();
-        const known = await attempt.run(command);
+        const known = { ...(await attempt.run(command)), job };
         if (attempts.length === 0 && this.#settlesAsTestless(attempt, known)) return;
         const outcome = attempt.output.isAtFront ? undefined : attempt.output.conclude(known);
         const isRetried = outcome && !outcome.ok && outcome.bail === undefined && !isLast;
