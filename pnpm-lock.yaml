@@ -101,6 +101,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../packages/formatter-facts
+      '@testwire/formatter-html':
+        specifier: workspace:^
+        version: link:../packages/formatter-html
       '@testwire/formatter-json':
         specifier: workspace:^
         version: link:../packages/formatter-json
@@ -140,6 +143,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       chai:
         specifier: ^6.3.0
         version: 6.3.0
@@ -149,6 +155,9 @@ importers:
       mock-fs:
         specifier: ^5.5.0
         version: 5.5.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       sinon:
         specifier: ^22.1.0
         version: 22.1.0
@@ -253,6 +262,19 @@ importers:
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state
+
+  packages/formatter-html:
+    dependencies:
+      '@testwire/failure-view':
+        specifier: workspace:^
+        version: link:../failure-view
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../formatter
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/formatter-json:
     dependencies:
@@ -390,6 +412,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
+      '@testwire/formatter-html':
+        specifier: workspace:^
+        version: link:../formatter-html
       '@testwire/formatter-json':
         specifier: workspace:^
         version: link:../formatter-json
@@ -457,6 +482,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
+      '@testwire/formatter-html':
+        specifier: workspace:^
+        version: link:../formatter-html
       '@testwire/formatter-json':
         specifier: workspace:^
         version: link:../formatter-json
@@ -1660,6 +1688,10 @@ packages:
     resolution: {integrity: sha512-wvUjBtSGN7+7SjNpq/9M2Tg350UZD3q62IFZLbRAR1bSMlCo1ZaeW+BJ+D090e4hIIZLBcTDWe4Mh4jvUDajzQ==}
     engines: {node: '>= 0.4'}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   babel-jest@30.5.2:
     resolution: {integrity: sha512-ES8WeJ2fNWPEDunyAtUfJ12nHyaWUloCHdkfK2oW5uSoQSUmjNKdWiGaXJITJwvFEWoD/evHEg/QoCXAvLaQqQ==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
@@ -2797,6 +2829,11 @@ packages:
   pkg-dir@4.2.0:
     resolution: {integrity: sha512-HRDzbaKjC+AOWVXxAU/x54COGeIv9eb+6CkDSQoNTt4XyWoIJvuPsXizxu/Fr23EiekbtZwmh1IcIG/l/a10GQ==}
     engines: {node: '>=8'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
@@ -4459,6 +4496,8 @@ snapshots:
     dependencies:
       possible-typed-array-names: 1.1.0
 
+  axe-core@4.14.1: {}
+
   babel-jest@30.5.2(@babel/core@7.29.21):
     dependencies:
       '@babel/core': 7.29.21
@@ -5880,6 +5919,8 @@ snapshots:
   pkg-dir@4.2.0:
     dependencies:
       find-up: 4.1.0
+
+  playwright-core@1.66.1: {}
 
   possible-typed-array-names@1.1.0: {}
 

@@ -18,6 +18,7 @@ export const USES = {
   'formatter-pretty': ['failure-view'],
   'formatter-junit': ['failure-view'],
   'formatter-json': ['formatter'],
+  'formatter-html': ['failure-view'],
   tools: ['test-state', 'formatter-facts'],
   relay: ['test-state'],
   harness: ['test-state', 'tap-parser'],
@@ -27,6 +28,7 @@ export const USES = {
     'formatter-pretty',
     'formatter-junit',
     'formatter-json',
+    'formatter-html',
   ],
   testwire: [
     'tools',
@@ -35,6 +37,7 @@ export const USES = {
     'formatter-pretty',
     'formatter-junit',
     'formatter-json',
+    'formatter-html',
   ],
 };
 export const LAYERS = Object.keys(USES);

@@ -11,6 +11,7 @@ const LAYERS = [
   'event-handler',
   'formatter',
   'formatter-facts',
+  'formatter-html',
   'formatter-json',
   'formatter-junit',
   'formatter-pretty',

@@ -59,7 +59,10 @@ test('--encoding picks how the bytes are read', () => {
 test.each([
   ['read --verbos', "unknown option '--verbos'\n(Did you mean --verbose?)"],
   ['read missing.tap --format junit=a.xml', 'Cannot read missing.tap: there is no such file.'],
-  ['read --format juni', 'Give facts, json, junit, pretty, tap, an installed package or a path.'],
+  [
+    'read --format juni',
+    'Give facts, html, json, junit, pretty, tap, an installed package or a path.',
+  ],
   ['read --encoding klingon', 'klingon'],
   ['read pass.tap --format tap=pass.tap', 'it is also an input'],
   ['dump', "missing required argument 'file'"],

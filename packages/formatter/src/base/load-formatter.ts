@@ -4,7 +4,14 @@ import { realProcess } from './real-process.js';
 import { withoutStubs } from './without-stubs.js';
 
 /** The short names of the formatters that come with Testwire. Each is `@testwire/formatter-NAME`. */
-export const BUILT_IN_FORMATTERS: readonly string[] = ['pretty', 'tap', 'junit', 'json', 'facts'];
+export const BUILT_IN_FORMATTERS: readonly string[] = [
+  'pretty',
+  'tap',
+  'junit',
+  'json',
+  'html',
+  'facts',
+];
 
 const shortNames = (): Map<string, () => FormatterClass> =>
   shared('formatter-names.v1', () => new Map());

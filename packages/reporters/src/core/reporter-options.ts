@@ -1,6 +1,6 @@
 export interface ReporterOptions {
   /**
-   * `NAME` or `NAME=FILE`, or a list of them. `NAME` is tap, pretty, json, junit, facts, a package
+   * `NAME` or `NAME=FILE`, or a list of them. `NAME` is tap, pretty, json, junit, html, facts, a package
    * or a path. By default it is `TESTWIRE_FORMATTER`, or else tap.
    */
   format?: string | readonly string[] | undefined;

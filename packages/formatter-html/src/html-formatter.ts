@@ -1,0 +1,97 @@
+import { safeLine } from '@testwire/failure-view';
+import {
+  type FinishedFile,
+  type FinishedRun,
+  type FinishedTest,
+  type ResultEvent,
+  RunFormatter,
+  Spool,
+  type SubtestStartEvent,
+} from '@testwire/formatter';
+import { inertJson } from './data-block.js';
+import { documentOf } from './document.js';
+import { JsonList } from './json-list.js';
+import type { FileEntry, GroupTime, TestRow } from './page-data.js';
+import { fileData, roundedTime, runData, testDetails } from './to-page-data.js';
+
+/** Writes a run as one self-contained web page, at its end. */
+export class HtmlFormatter extends RunFormatter {
+  readonly #files = new JsonList<FileEntry>();
+  readonly #details = new Spool();
+  #detailLines = 0;
+
+  // Of the current file.
+  #file: FinishedFile | undefined;
+  readonly #tests = new JsonList<TestRow>();
+  readonly #groupTimes = new JsonList<GroupTime>();
+  readonly #openSubtests: { name: string; holdsTests: boolean }[] = [];
+  #previousGroups: string[] = [];
+
+  override beforeTests(file: FinishedFile): void {
+    this.#file = file;
+    this.#previousGroups = [];
+  }
+
+  override onTest(test: FinishedTest): void {
+    const groups = test.path.slice(0, -1);
+    let shared = 0;
+    while (shared < groups.length && groups[shared] === this.#previousGroups[shared]) shared++;
+    this.#previousGroups = groups;
+
+    const isFlaky = test.outcome === 'passed' && Boolean(test.earlierFailures?.length);
+    const steps = test.path.slice(shared).map(safeLine);
+    const row: TestRow = [
+      isFlaky ? 'flaky' : test.outcome,
+      shared,
+      steps,
+      roundedTime(test.durationMs),
+    ];
+    const details = testDetails(test, this.#file as FinishedFile);
+    if (details) {
+      this.#details.write(`${inertJson(details)}\n`);
+      row[4] = this.#detailLines++;
+      if (details.failures[0]) row[5] = details.failures[0].headline;
+    }
+    this.#tests.add(row);
+  }
+
+  override onFile(file: FinishedFile): void {
+    this.#files.addPieces(
+      [`{"file":${inertJson(fileData(file))},"tests":`],
+      this.#tests.drain(),
+      [',"groupTimes":'],
+      this.#groupTimes.drain(),
+      ['}'],
+    );
+  }
+
+  override onRun(run: FinishedRun): void {
+    for (const piece of documentOf(runData(run), this.#files.drain(), this.#details.drain()))
+      this.write('out', piece);
+  }
+
+  // Where the innermost results are assertions, only the subtests around them have a duration.
+
+  protected override startSubtest(start: SubtestStartEvent): void {
+    super.startSubtest(start);
+    this.#noteTest();
+    this.#openSubtests.push({ name: start.name, holdsTests: false });
+  }
+
+  protected override addTest(result: ResultEvent, number: number, name?: string): void {
+    super.addTest(result, number, name);
+    if (!result.isTestError) this.#noteTest();
+  }
+
+  protected override endSubtest(result: ResultEvent, number: number | undefined): void {
+    super.endSubtest(result, number);
+    const subtest = this.#openSubtests.pop();
+    if (subtest?.holdsTests)
+      this.#groupTimes.add([safeLine(result.name || subtest.name), roundedTime(result.durationMs)]);
+  }
+
+  #noteTest(): void {
+    const around = this.#openSubtests.at(-1);
+    if (around) around.holdsTests = true;
+  }
+}
