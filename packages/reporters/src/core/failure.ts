@@ -26,7 +26,7 @@ export function failureOf([first, ...others]: readonly unknown[]): Failure {
 }
 
 /** For a failure that has no result of its own to carry its `trace`. */
-export function withPlace({ diagnostics, trace }: Failure): Diagnostics {
+function withPlace({ diagnostics, trace }: Failure): Diagnostics {
   return trace ? { ...diagnostics, at: trace } : diagnostics;
 }
 

@@ -1,5 +1,5 @@
 import { type Directive, ResultEvent, type Trace } from '@testwire/events';
-import { failureOf, withPlace } from './failure.js';
+import { failureOf } from './failure.js';
 
 /** One test, as any runner could describe it. */
 export interface Test {
@@ -28,7 +28,7 @@ export const NOT_REACHED = 'the run was stopped';
 export function testResult(given: Test): ResultEvent {
   const { errors = [], earlierErrors = [], location, retries, ...test } = given;
   const failure = errors.length > 0 ? failureOf(errors) : undefined;
-  const earlierFailures = earlierErrors.map((attempt) => withPlace(failureOf(attempt)));
+  const earlierFailures = earlierErrors.map((attempt) => failureOf(attempt).diagnostics);
   const retried = retries && { retries, ...(earlierFailures.length > 0 && { earlierFailures }) };
   return new ResultEvent({
     ...test,

@@ -51,7 +51,6 @@ export function expectEarlierFailures(results: Awaited<ReturnType<typeof results
     message: `try ${number}`,
     errorClass: 'Error',
     stack: expect.stringContaining('a.test.js'),
-    at: expect.objectContaining({ file: expect.stringMatching(/a\.test\.js$/) }),
   });
   const earlier = { retries: 2, earlierFailures: [attempt(1), attempt(2)] };
   expect(results['a.test.js > flaky']).toMatchObject({ state: 'pass' });
@@ -59,7 +58,6 @@ export function expectEarlierFailures(results: Awaited<ReturnType<typeof results
   expect(results['a.test.js > broken']).toMatchObject({ state: 'fail' });
   expect(results['a.test.js > broken'].diagnostics).toEqual({
     ...attempt(3),
-    at: undefined,
     ...earlier,
   });
 }
