@@ -13,6 +13,7 @@ export const USES = {
   'event-dumper': ['events'],
   'harness-fact': ['history'],
   'tap-parser': ['harness-fact'],
+  'junit-parser': ['harness-fact'],
   'formatter-facts': ['formatter', 'harness-fact'],
   'failure-view': ['formatter'],
   'formatter-pretty': ['failure-view'],
@@ -21,7 +22,7 @@ export const USES = {
   'formatter-html': ['failure-view'],
   tools: ['test-state', 'formatter-facts'],
   relay: ['test-state'],
-  harness: ['test-state', 'tap-parser'],
+  harness: ['test-state', 'tap-parser', 'junit-parser'],
   reporters: [
     'test-state',
     'formatter-facts',

@@ -12,4 +12,5 @@ export {
   type FileReaderOptions,
   type FileSummary,
 } from './read/file-reader.js';
+export { type FoundReports, findReports } from './read/find-reports.js';
 export { type ReadOptions, readFiles } from './read/read-files.js';

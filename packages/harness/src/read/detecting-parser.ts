@@ -1,6 +1,6 @@
 import { type Decoder, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { factsDecoder, TapParser } from '@testwire/tap-parser';
-import { reportDecoderFor } from './report-decoders.js';
+import { reportDecoderFor, whyNoReport } from './report-decoders.js';
 import { ReportTrial } from './report-trial.js';
 import { type Chunk, StreamStart } from './stream-start.js';
 
@@ -93,6 +93,9 @@ export class DetectingParser implements Parser {
     }
     if (this.#trial) this.#trial.failForLateTap();
     else this.#chosen?.end();
+    const isNothing = this.#chosen === this.#tap && !this.#tapSeen.hasBegun;
+    const hint = isNothing && whyNoReport(this.#start.text);
+    if (hint) this.#options.onFact(new Fact({ hint }));
   }
 
   #look(isLastChance: boolean): void {
@@ -145,10 +148,8 @@ export class DetectingParser implements Parser {
   }
 
   #acceptTap(fact: Fact): void {
-    if (!this.#chosen) {
-      this.#tapSeen.hasBegun ||= fact.parserSelect !== undefined;
-      this.#tapSeen.lines = fact.lineNumber ?? this.#tapSeen.lines;
-    }
+    this.#tapSeen.hasBegun ||= fact.parserSelect !== undefined;
+    if (!this.#chosen) this.#tapSeen.lines = fact.lineNumber ?? this.#tapSeen.lines;
     this.#options.onFact(fact);
   }
 }

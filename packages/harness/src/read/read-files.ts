@@ -1,5 +1,11 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
-import { messageOf, type Problem, type ReadonlyHistory, TestwireError } from '@testwire/events';
+import {
+  messageOf,
+  type Problem,
+  type ReadonlyHistory,
+  type RunDescription,
+  TestwireError,
+} from '@testwire/events';
 import { ByteDecoder } from '@testwire/harness-fact';
 import { RunWriter, TestState, type TestStateOptions } from '@testwire/test-state';
 import { remarksOf } from '../run/remarks-of.js';
@@ -16,6 +22,8 @@ type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>
 export interface ReadOptions extends Omit<TestStateOptions, 'replay'>, DecodingOptions {
   /** What `-` reads. Standard input by default. */
   stdin?: Chunks | undefined;
+  /** What a reader of the run should know besides, as from `findReports`. */
+  notes?: readonly string[] | undefined;
 }
 
 const STDIN = '-';
@@ -37,7 +45,7 @@ const REASONS: Record<string, string> = {
  */
 export async function readFiles(
   paths: readonly string[],
-  { encoding, decoders, stdin, ...handlers }: ReadOptions = {},
+  { encoding, decoders, stdin, notes = [], ...handlers }: ReadOptions = {},
 ): Promise<ReadonlyHistory> {
   const names = paths.length > 0 ? paths : [STDIN];
   checkInputs(names, encoding);
@@ -54,7 +62,7 @@ export async function readFiles(
     hasTests ||= stream.hasTests;
   }
   if (reports.hasEmpty && !hasTests && !writer.hasFailed) writer.fail(NO_TESTS);
-  endMergedRun(writer, logs, reports);
+  endMergedRun(writer, logs, { ...reports.times, notes: [...notes] });
   return writer.history;
 }
 
@@ -80,13 +88,12 @@ async function readStream(
   stream.end(problem);
 }
 
-function endMergedRun(writer: RunWriter, logs: readonly LogReplay[], reports: MergedReports): void {
+function endMergedRun(writer: RunWriter, logs: readonly LogReplay[], rest: RunDescription): void {
   const shards = logs.flatMap(({ name, programs, run: { shard, fileList } }) =>
     shard ? { ...shard, name, fileList, programs } : [],
   );
   for (const message of shardProblems(shards)) writer.fail({ kind: 'shard', message });
   const helpers = logs.flatMap(({ run }) => run.helpers ?? []);
-  const notes = logs.flatMap(({ run }) => run.notes ?? []);
   // No shard could tell that the others had no tests either.
   const isOnlyHelpers = helpers.length === shards[0]?.fileList?.count;
   if (isOnlyHelpers && !writer.hasFailed) writer.fail(ONLY_HELPERS);
@@ -95,9 +102,10 @@ function endMergedRun(writer: RunWriter, logs: readonly LogReplay[], reports: Me
   if (failed && !writer.hasFailed)
     writer.fail({ kind: 'other', message: `the run in ${failed.name} failed` });
 
-  // Shards run side by side, so the run took as long as the slowest.
-  const runs = [...logs.map(({ run }) => run), reports.times];
+  const runs = [...logs.map(({ run }) => run), rest];
+  const notes = runs.flatMap((run) => run.notes ?? []);
   const starts = runs.flatMap((run) => run.startedAt ?? []).sort((a, b) => a - b);
+  // Shards run side by side, so the run took as long as the slowest.
   const times = runs.flatMap((run) => run.durationMs ?? []).sort((a, b) => b - a);
   writer.end({ startedAt: starts[0], durationMs: times[0], ...remarksOf(helpers, notes) });
 }

@@ -5,6 +5,7 @@ const READ_EXAMPLES = `
 Examples:
   bats --tap test | testwire read
   testwire read -v saved.tap
+  testwire read js.log target/surefire-reports 'reports/*.xml'
   testwire read shard-*.log --format pretty --format junit=reports/junit.xml`;
 
 /** The commands for saved streams: `read` and `dump`. */
@@ -15,19 +16,19 @@ export function addReadCommands(program: Command): void {
   );
 
   addReportOptions(program.command('read'))
-    .description('report on saved TAP or fact logs')
-    .argument('[file...]', 'none, or -, is standard input')
+    .description('report on saved TAP, JUnit XML or fact logs')
+    .argument('[path...]', 'files, folders or globs; none, or -, is standard input')
     .addOption(encoding)
     .addHelpText('after', READ_EXAMPLES)
-    .action(async (files, options) => {
+    .action(async (paths, options) => {
       const { read } = await import('./read.js');
-      process.exitCode = await read(files, options);
+      process.exitCode = await read(paths, options);
     });
 
   program
     .command('dump')
     .description('print a saved stream as checks')
-    .argument('<file>', 'TAP or a fact log; - is standard input')
+    .argument('<file>', 'TAP, a report or a fact log; - is standard input')
     .addOption(encoding)
     .addOption(new Option('--syntax <name>', 'of the checks').choices(['typescript', 'perl']))
     .option('--line-numbers', 'label each line with its number')

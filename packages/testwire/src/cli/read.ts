@@ -1,6 +1,6 @@
 import { TestwireError } from '@testwire/events';
 import { PrintStreamer } from '@testwire/formatter';
-import { readFiles } from '@testwire/harness';
+import { findReports, readFiles } from '@testwire/harness';
 import { FAILED, PASSED } from './exit-code.js';
 import { openReports } from './open-reports.js';
 import type { ReportOptions } from './report-options.js';
@@ -12,19 +12,21 @@ export interface ReadOptions extends ReportOptions {
 const UNREAD_CHECK_MS = 1000;
 
 /** `testwire read`. Returns the exit code. */
-export async function read(files: string[], options: ReadOptions): Promise<number> {
-  if (files.length === 0 && process.stdin.isTTY) {
+export async function read(paths: string[], options: ReadOptions): Promise<number> {
+  if (paths.length === 0 && process.stdin.isTTY) {
     throw new TestwireError(
       'NO_INPUT',
       'Nothing to read. Name a file, or pipe a test program into this.',
     );
   }
+  const { encoding } = options;
+  const { files, notes } = findReports(paths, { encoding });
   const streamer = new PrintStreamer();
   const outputs = openReports(options, files.length > 0 ? files : ['-'], streamer);
   if (!options.format?.some((spec) => spec.includes('='))) exitOnceUnread(streamer);
   try {
     const { formatters } = outputs;
-    const history = await readFiles(files, { formatters, encoding: options.encoding });
+    const history = await readFiles(files, { formatters, encoding, notes });
     outputs.commit();
     return history.testWasSuccessful ? PASSED : FAILED;
   } finally {
