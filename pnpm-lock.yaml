@@ -315,6 +315,18 @@ importers:
         specifier: workspace:^
         version: link:../formatter
 
+  packages/go-test-parser:
+    dependencies:
+      '@testwire/events':
+        specifier: workspace:^
+        version: link:../events
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../formatter
+      '@testwire/harness-fact':
+        specifier: workspace:^
+        version: link:../harness-fact
+
   packages/harness:
     dependencies:
       '@jridgewell/sourcemap-codec':
@@ -326,6 +338,9 @@ importers:
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
+      '@testwire/go-test-parser':
+        specifier: workspace:^
+        version: link:../go-test-parser
       '@testwire/harness-fact':
         specifier: workspace:^
         version: link:../harness-fact

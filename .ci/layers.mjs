@@ -14,6 +14,7 @@ export const USES = {
   'harness-fact': ['history'],
   'tap-parser': ['harness-fact'],
   'junit-parser': ['harness-fact'],
+  'go-test-parser': ['harness-fact', 'formatter'],
   'formatter-facts': ['formatter', 'harness-fact'],
   'failure-view': ['formatter'],
   'formatter-pretty': ['failure-view'],
@@ -22,7 +23,7 @@ export const USES = {
   'formatter-html': ['failure-view'],
   tools: ['test-state', 'formatter-facts'],
   relay: ['test-state'],
-  harness: ['test-state', 'tap-parser', 'junit-parser'],
+  harness: ['test-state', 'tap-parser', 'junit-parser', 'go-test-parser'],
   reporters: [
     'test-state',
     'formatter-facts',

@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { harnessedAssertions, harnessedTests } from './harnessed.js';
 import { median, probe, timeOnce } from './measure.js';
 import { failing, flat, nested } from './reading.js';
+import { goInterleaved, goPackage, goPackages } from './reading-go.js';
 import { files } from './running.js';
 import { typescript } from './typescript.js';
 import { watch } from './watching.js';
@@ -25,6 +26,9 @@ const WORKLOADS = {
   failures,
   failing,
   nesting,
+  goPackages,
+  goPackage,
+  goInterleaved,
 };
 
 const { values: flags, positionals } = parseArgs({

@@ -17,6 +17,12 @@ const REPORT_FORMATS: readonly ReportFormat[] = [
     decoder: () =>
       (load('@testwire/junit-parser') as typeof import('@testwire/junit-parser')).junitDecoder,
   },
+  {
+    sign: /"Action"\s*:|^FAIL\t/m,
+    kind: /^\s*\{/,
+    decoder: () =>
+      (load('@testwire/go-test-parser') as typeof import('@testwire/go-test-parser')).goTestDecoder,
+  },
 ];
 
 /** The built-in decoder that knows a stream by its `start`, which may open with plain output. */
