@@ -101,6 +101,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../packages/formatter-facts
+      '@testwire/formatter-github':
+        specifier: workspace:^
+        version: link:../packages/formatter-github
       '@testwire/formatter-html':
         specifier: workspace:^
         version: link:../packages/formatter-html
@@ -262,6 +265,22 @@ importers:
       '@testwire/test-state':
         specifier: workspace:^
         version: link:../test-state
+
+  packages/formatter-github:
+    dependencies:
+      '@testwire/failure-view':
+        specifier: workspace:^
+        version: link:../failure-view
+      '@testwire/formatter':
+        specifier: workspace:^
+        version: link:../formatter
+    devDependencies:
+      '@testwire/test-state':
+        specifier: workspace:^
+        version: link:../test-state
+      markdown-it:
+        specifier: ^14.1.0
+        version: 14.3.3
 
   packages/formatter-html:
     dependencies:
@@ -442,6 +461,9 @@ importers:
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
+      '@testwire/formatter-github':
+        specifier: workspace:^
+        version: link:../formatter-github
       '@testwire/formatter-html':
         specifier: workspace:^
         version: link:../formatter-html
@@ -506,12 +528,18 @@ importers:
       '@testwire/events':
         specifier: workspace:^
         version: link:../events
+      '@testwire/failure-view':
+        specifier: workspace:^
+        version: link:../failure-view
       '@testwire/formatter':
         specifier: workspace:^
         version: link:../formatter
       '@testwire/formatter-facts':
         specifier: workspace:^
         version: link:../formatter-facts
+      '@testwire/formatter-github':
+        specifier: workspace:^
+        version: link:../formatter-github
       '@testwire/formatter-html':
         specifier: workspace:^
         version: link:../formatter-html

@@ -21,6 +21,7 @@ export const USES = {
   'formatter-junit': ['failure-view'],
   'formatter-json': ['formatter'],
   'formatter-html': ['failure-view'],
+  'formatter-github': ['failure-view'],
   tools: ['test-state', 'formatter-facts'],
   relay: ['test-state'],
   harness: ['test-state', 'tap-parser', 'junit-parser', 'go-test-parser'],
@@ -31,6 +32,7 @@ export const USES = {
     'formatter-junit',
     'formatter-json',
     'formatter-html',
+    'formatter-github',
   ],
   testwire: [
     'tools',
@@ -40,6 +42,7 @@ export const USES = {
     'formatter-junit',
     'formatter-json',
     'formatter-html',
+    'formatter-github',
   ],
 };
 export const LAYERS = Object.keys(USES);

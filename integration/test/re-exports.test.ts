@@ -13,6 +13,7 @@ const LAYERS = [
   'formatter-facts',
   'formatter-html',
   'formatter-json',
+  'formatter-github',
   'formatter-junit',
   'formatter-pretty',
   'formatter-tap',

@@ -1,5 +1,6 @@
-export type { Failure, FinishedTest, Trace } from '@testwire/formatter';
+export type { Failure, FinishedFile, FinishedTest, Trace } from '@testwire/formatter';
 export { explainFailure } from './explain-failure.js';
+export { explainProblems, type ProblemsExplanation } from './explain-problems.js';
 export type {
   Comparison,
   DiffLine,
@@ -10,4 +11,6 @@ export type {
   SourceLine,
 } from './explanation.js';
 export { failureText } from './failure-text.js';
+export { type Location, Repository } from './place/repository.js';
 export { cleanLine, safeLine } from './text/safe-text.js';
+export { withoutWorkflowCommands } from './text/workflow-commands.js';

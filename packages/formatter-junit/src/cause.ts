@@ -1,4 +1,4 @@
-import { failureText } from '@testwire/failure-view';
+import { explainProblems, failureText, type Location } from '@testwire/failure-view';
 import {
   abridge,
   type Failure,
@@ -6,7 +6,6 @@ import {
   type FinishedTest,
   type Problem,
 } from '@testwire/formatter';
-import type { Location } from './repository.js';
 import { LONGEST_TEXT } from './xml.js';
 
 /** Why a test or an attempt at it has failed: a `failure`, `flakyFailure` or `rerunFailure`. */
@@ -19,8 +18,6 @@ export interface Cause {
 /** GitLab converts the text of an element with such a `type`, or refuses the whole report. */
 const RUBY_TYPE =
   /^(?:array|base64Binary|binary|boolean|date|date[tT]ime|decimal|double|duration|file|float|hexBinary|integer|string|symbol|yaml)$/;
-/** As Node and Python print an error that ends a program. */
-const FATAL_ERROR = /^((?:[A-Za-z_][\w.]*)?(?:Error|Exception))(?: \[\w+\])?: /;
 
 /** A case has one `failure`, since GitLab and Jenkins show no more. */
 export function causeOf(failures: Failure[], test: FinishedTest, location?: Location): Cause {
@@ -38,27 +35,12 @@ export function causeOf(failures: Failure[], test: FinishedTest, location?: Loca
   };
 }
 
-/** A program that could not load, or has crashed, says why only in its last output. */
 export function causeOfProblems(
-  problems: Problem[],
-  { stderr, output }: Pick<FinishedFile, 'stderr' | 'output'> = { stderr: [], output: [] },
+  whole: FinishedFile | { problems: Problem[] },
   location?: Location,
 ): Cause {
-  const messages = problems.map(({ message }) => message);
-  const exit = problems.find(({ kind }) => kind === 'exit');
-  const fatal = exit && stderr.findLast((line) => FATAL_ERROR.test(line));
-  const headline = fatal ? `${exit.message}: ${fatal}` : (messages[0] ?? '');
-  const paragraphs = [
-    messages.map((message) => (fatal && message === exit.message ? headline : message)),
-    stderr.length > 0 ? ['stderr:', ...stderr] : [],
-    output.length > 0 ? ['last output:', ...output] : [],
-  ];
-  const text = paragraphs.flatMap((lines) => lines.join('\n') || []).join('\n\n');
-  return {
-    type: (fatal && FATAL_ERROR.exec(fatal)?.[1]) || 'problem',
-    message: headline.split('\n', 1).join(''),
-    text: withFrame(text, location),
-  };
+  const { errorClass = 'problem', headline, text } = explainProblems(whole);
+  return { type: errorClass, message: headline, text: withFrame(text, location) };
 }
 
 /**

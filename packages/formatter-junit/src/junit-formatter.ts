@@ -1,3 +1,4 @@
+import { Repository } from '@testwire/failure-view';
 import {
   type CommentEvent,
   type FinishedFile,
@@ -14,7 +15,6 @@ import { causeOfProblems } from './cause.js';
 import { classNameOf } from './class-name.js';
 import { EarlierAttempts } from './earlier-attempts.js';
 import { ReportBody } from './report-body.js';
-import { Repository } from './repository.js';
 import { StreamText } from './stream-text.js';
 import { Suite } from './suite.js';
 import { testCase, wholeFileCase } from './test-case.js';
@@ -107,7 +107,7 @@ export class JunitFormatter extends RunFormatter {
     if (!ok && problems.length > 0) {
       const name = this.#suiteNames.take(WHOLE_RUN);
       const suite = new Suite(this.#body, { name, className: name, startedAt });
-      suite.add({ name: WHOLE_RUN, failure: causeOfProblems(problems) });
+      suite.add({ name: WHOLE_RUN, failure: causeOfProblems({ problems }) });
       suite.end();
       this.#count(suite);
     }

@@ -1,6 +1,6 @@
+import type { Location } from '@testwire/failure-view';
 import type { Cause } from './cause.js';
 import type { Rank, ReportBody } from './report-body.js';
-import type { Location } from './repository.js';
 import type { TestCase } from './test-case.js';
 import { UniqueNames } from './unique-names.js';
 import {

@@ -1,6 +1,6 @@
+import type { Location, Repository } from '@testwire/failure-view';
 import type { FinishedFile, FinishedTest } from '@testwire/formatter';
 import { type Cause, causeOf, causeOfProblems } from './cause.js';
-import type { Location, Repository } from './repository.js';
 import { LONGEST_NAME, legalText } from './xml.js';
 
 /** The name of the case that stands for a file as a whole. */
@@ -44,7 +44,7 @@ export function wholeFileCase(
   const { ok, problems, skip, path = file.name } = file;
   if (!ok && problems.length > 0) {
     const location = repository.locate(path, undefined, file.stderr.join('\n'));
-    const failure = causeOfProblems(problems, file, location);
+    const failure = causeOfProblems(file, location);
     return { name: WHOLE_FILE, location, failure, earlier };
   }
   if (skip !== undefined)

@@ -1,4 +1,4 @@
-import { safeLine } from '@testwire/failure-view';
+import { safeLine, withoutWorkflowCommands } from '@testwire/failure-view';
 import {
   type FinishedFile,
   type FinishedRun,
@@ -7,6 +7,7 @@ import {
   type ProgramOutput,
   type ResultEvent,
   RunFormatter,
+  realProcess,
   type SubtestStartEvent,
 } from '@testwire/formatter';
 import { FileDetails } from './file-details.js';
@@ -36,6 +37,7 @@ export interface PrettyFormatterOptions extends FormatterOptions {
 /** Presents a run to people: a line for each file with its failures below, then a summary. */
 export class PrettyFormatter extends RunFormatter {
   readonly #options: PrettyFormatterOptions;
+  readonly #isOnActions = Boolean(realProcess.env.GITHUB_ACTIONS);
   readonly #failedFiles: string[] = [];
   readonly #topLevel = new TopLevel();
   #style: Style;
@@ -150,7 +152,8 @@ export class PrettyFormatter extends RunFormatter {
   }
 
   #print(lines: string[]): void {
-    this.write('out', `${this.#isGapDue && this.#hasPrinted ? '\n' : ''}${lines.join('\n')}\n`);
+    const text = `${this.#isGapDue && this.#hasPrinted ? '\n' : ''}${lines.join('\n')}\n`;
+    this.write('out', this.#isOnActions ? withoutWorkflowCommands(text) : text);
     this.#isGapDue = false;
     this.#hasPrinted = true;
   }

@@ -61,7 +61,7 @@ test.each([
   ['read missing.tap --format junit=a.xml', 'Cannot read missing.tap: there is no such file.'],
   [
     'read --format juni',
-    'Give facts, html, json, junit, pretty, tap, an installed package or a path.',
+    'Give facts, github, html, json, junit, pretty, tap, an installed package or a path.',
   ],
   ['read --encoding klingon', 'klingon'],
   ['read pass.tap --format tap=pass.tap', 'it is also an input'],

@@ -10,6 +10,7 @@ export const BUILT_IN_FORMATTERS: readonly string[] = [
   'junit',
   'json',
   'html',
+  'github',
   'facts',
 ];
 

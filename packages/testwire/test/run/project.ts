@@ -67,17 +67,20 @@ export class Project {
     fs.chmodSync(join(this.folder, name), 0o755);
   }
 
-  start(args: string[], env?: NodeJS.ProcessEnv): ChildProcess {
-    return this.startNode([BIN, ...args], env);
+  start(args: string[], env?: NodeJS.ProcessEnv, folder?: string): ChildProcess {
+    return this.startNode([BIN, ...args], env, folder);
   }
 
-  startNode(args: string[], env: NodeJS.ProcessEnv = {}): ChildProcess {
-    const options = { cwd: this.folder, env: { ...process.env, FORCE_COLOR: undefined, ...env } };
+  startNode(args: string[], env: NodeJS.ProcessEnv = {}, folder = '.'): ChildProcess {
+    const options = {
+      cwd: join(this.folder, folder),
+      env: { ...process.env, FORCE_COLOR: undefined, ...env },
+    };
     return spawn(process.execPath, args, options);
   }
 
-  run(args: string[], env?: NodeJS.ProcessEnv): ReturnType<typeof outcomeOf> {
-    return outcomeOf(this.start(args, env));
+  run(args: string[], env?: NodeJS.ProcessEnv, folder?: string): ReturnType<typeof outcomeOf> {
+    return outcomeOf(this.start(args, env, folder));
   }
 
   async json(args: string[] = [], env?: NodeJS.ProcessEnv): Promise<JsonRun & { code: number }> {

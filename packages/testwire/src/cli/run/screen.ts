@@ -1,3 +1,4 @@
+import { withoutWorkflowCommands } from '@testwire/failure-view';
 import { PrintStreamer, printable, type Streamer } from '@testwire/formatter';
 import type { Harness, RunResult } from '@testwire/harness';
 import { openReports } from '../open-reports.js';
@@ -19,8 +20,9 @@ export class Screen {
     this.#streamer.write('out', text);
   }
 
+  /** A message may quote the name of a test. */
   readonly warn = (message: string): void =>
-    this.#streamer.write('err', `testwire: ${printable(message)}\n`);
+    this.#streamer.write('err', `testwire: ${withoutWorkflowCommands(printable(message))}\n`);
 
   /** Runs `files`, and writes the reports that `options` ask for. */
   async report(

@@ -1,18 +1,19 @@
-import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { realProcess, type Trace } from '@testwire/formatter';
+
+const { existsSync } = realProcess.getBuiltinModule('node:fs');
+const { dirname, isAbsolute, join, relative, resolve, sep } =
+  realProcess.getBuiltinModule('node:path');
 
 const STANDARD_INPUT = '-';
 
 /** A file by its path from the root of the repository, which is how CI systems know it. */
-export interface Location extends Position {
+export interface Location {
   file: string;
-}
-
-interface Position {
   line?: number | undefined;
   column?: number | undefined;
 }
+
+type Position = Omit<Location, 'file'>;
 
 /** Places tests and failures in the repository around the working directory. */
 export class Repository {
