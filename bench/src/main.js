@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { harnessedAssertions, harnessedTests } from './harnessed.js';
+import { junitOneSuite, junitSuites } from './junit.js';
 import { median, probe, timeOnce } from './measure.js';
 import { failing, flat, nested } from './reading.js';
 import { goInterleaved, goPackage, goPackages } from './reading-go.js';
@@ -22,6 +23,8 @@ const WORKLOADS = {
   start,
   flat,
   nested,
+  junitSuites,
+  junitOneSuite,
   files,
   failures,
   failing,
