@@ -50,6 +50,17 @@ test('one run writes several formats, and its log gives the same report again', 
   });
 });
 
+test('a folder is read with a note on what is left out, and a JVM stack shows its own frames', () => {
+  const stack = 'at org.junit.Assert.fail(Assert.java:89)\nat shop.Cart.add(Cart.java:5)';
+  const report = `<testsuite name="Cart"><testcase><failure>${stack}</failure></testcase></testsuite>`;
+  fs.writeFileSync(join(cwd, 'cart.xml'), report);
+  fs.writeFileSync(join(cwd, 'notes.txt'), 'hello');
+  const { status, stdout } = testwire('read .');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/FAIL Cart.*at shop\/Cart\.java:5.*PASS pass\.tap.*report: notes\.txt/s);
+  expect(stdout).not.toContain('org.junit');
+});
+
 test('--encoding picks how the bytes are read', () => {
   const latin = Buffer.from('1..1\nok 1 - café\n', 'latin1');
   expect(testwire('read', latin).stdout).toContain('--encoding');
@@ -63,6 +74,7 @@ test.each([
     'read --format juni',
     'Give facts, github, html, json, junit, pretty, tap, an installed package or a path.',
   ],
+  ['read *.xml', 'No file matches *.xml.'],
   ['read --encoding klingon', 'klingon'],
   ['read pass.tap --format tap=pass.tap', 'it is also an input'],
   ['dump', "missing required argument 'file'"],

@@ -6,6 +6,8 @@ const MOST_FRAMES = 8;
 
 const POSITION = /:\d+(?::\d+)?\)?$/;
 const FOREIGN_FRAME = /(?:^|[( ])node:|(?:^|[\\/( ])node_modules[\\/]/;
+const JVM_FRAME =
+  /^at (?:\S*\/)?(?:java|jdk|sun|junit|org\.(?:junit|testng|gradle|apache\.maven))\.\S+\(/;
 const FILE_URL = /(?<=^|[ (])file:\/\/\/.*?(?=(?::\d+){0,2}\)?$)/;
 
 /** The frames in the user's own code, apart from those on the line of `place`. */
@@ -21,7 +23,7 @@ export function ownFrames(stack: unknown, place: Trace | undefined, message: str
   if (frames.length === 0) return atMost(lines.filter(Boolean), MOST_FRAMES);
   const shown = place && `${place.file}:${place.line}`;
   const own = frames
-    .filter((frame) => !FOREIGN_FRAME.test(frame))
+    .filter((frame) => !FOREIGN_FRAME.test(frame) && !JVM_FRAME.test(frame))
     .filter((frame) => !shown || !frame.replace(/(:\d+):\d+\)?$|\)$/, '$1').endsWith(shown))
     .map((frame) => (frame.startsWith('at ') ? frame : `at ${frame}`));
   return atMost(own, MOST_FRAMES);
