@@ -37,6 +37,7 @@ test.each([
 test.each([
   ['pytest', 'tests/test_a.py:4: in test\nlib/cart.py:9: KeyError', 'tests/test_a.py:4'],
   ['pytest, in a fixture', 'conftest.py:2: in db\n/v/site-packages/x.py:9: E', 'conftest.py:2'],
+  ['pytest, in colour', '#x1B[1m#x1B[31ma.py#x1B[0m:8: AssertionError', 'a.py:8'],
   ['unittest', '  File "/p/a.py", line 3, in t\n  File "/p/b.py", line 7, in f', '/p/b.py:7'],
   [
     'Java',

@@ -42,7 +42,7 @@ const run = (program: string, ...args: string[]) =>
 const testwire = (...args: string[]) => run(process.execPath, BIN, ...args);
 
 test.each(['xunit2', 'xunit1'])('a report of the family %s is shown as its modules', (family) => {
-  const options = ['-o', `junit_family=${family}`, '-o', 'junit_logging=system-out'];
+  const options = ['--color=yes', '-o', `junit_family=${family}`, '-o', 'junit_logging=system-out'];
   expect(run(PYTEST, `--junitxml=${family}/report.xml`, ...options).status).toBe(1);
   const { status, stdout } = testwire('read', family);
   expect(status).toBe(1);

@@ -1,5 +1,5 @@
 import { type Diagnostics, shorten } from '@testwire/events';
-import { type Note, trimmed } from './note.js';
+import { type Note, trimmed, withoutColors } from './note.js';
 
 /** A frame of Java, JavaScript or .NET; one of Vitest; Java's count of those that it leaves out. */
 const FRAME =
@@ -24,7 +24,7 @@ export function diagnosticsOf({ attributes, text, stdout, stderr }: Note): Diagn
       if (line.endsWith('{')) prose.push(`${prose.pop() ?? ''} {`);
     } else prose.push(line);
   }
-  const summary = trimmed(attributes.message ?? '');
+  const summary = trimmed(withoutColors(attributes.message ?? ''));
   const details = trimmed(prose.join('\n'));
   const errorClass = classOf(attributes.type, summary || details, details);
   const message = joined(summary, details, errorClass);

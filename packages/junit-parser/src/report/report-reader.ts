@@ -1,7 +1,7 @@
 import { shorten } from '@testwire/events';
 import type { ReportWriter } from '@testwire/harness-fact';
 import { Damage } from '../damage.js';
-import { type Note, trimmed } from '../failure/note.js';
+import { type Note, trimmed, withoutColors } from '../failure/note.js';
 import { LONGEST_CASE } from '../limits.js';
 import type { StreamReader } from '../xml/document-stream.js';
 import type { Attributes } from '../xml/xml-document.js';
@@ -103,6 +103,7 @@ export class ReportReader implements StreamReader {
 
   /** Gives a note that has ended to the note, the case or the suite around it. */
   #deliver(role: Role, note: Note): void {
+    note.text = withoutColors(note.text);
     const [outerNote, owner] = [this.#notes.at(-1), this.#owners.at(-1)];
     if (role === 'stdout' || role === 'stderr') {
       const text = trimmed(note.text);
