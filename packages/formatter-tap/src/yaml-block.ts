@@ -30,7 +30,7 @@ function entry(lead: string, value: unknown, ancestors: unknown[]): string[] {
   const inside = [...ancestors, value];
   let lines: string[] = [];
   if (Array.isArray(value)) lines = value.flatMap((item) => entry('-', item, inside));
-  else if (isPlainObject(value)) {
+  else if (isMap(value)) {
     lines = Object.entries(value).flatMap(([key, item]) => entry(`${keyText(key)}:`, item, inside));
   }
   if (lines.length > 0) return [lead, ...lines.map(indent)];
@@ -41,8 +41,10 @@ function entry(lead: string, value: unknown, ancestors: unknown[]): string[] {
 
 const hideColons = (text: string): string => text.replaceAll(':', '\\x3a');
 
-function isPlainObject(value: unknown): value is object {
+/** A plain object, or an error whose own fields describe it. */
+function isMap(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false;
+  if (Object.hasOwn(value, 'errorClass')) return true;
   return (
     Object.getPrototypeOf(value) === Object.prototype &&
     !Object.hasOwn(value, Symbol.for('nodejs.util.inspect.custom'))

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { snapshot } from '@testwire/events';
 import { failureFrom } from '@testwire/test-state';
 
 class HttpError extends Error {}
@@ -96,11 +97,20 @@ describe('inner errors', () => {
   test('are described as the outer one is', () => {
     const inner = bare(new HttpError('refused', { cause: 42 }), { status: 403 });
     const all = bare(new AggregateError([inner, 'text'], 'all failed'));
-    expect(diagnosticsOf(new Error('x', { cause: all })).cause).toEqual({
-      message: 'all failed',
-      errorClass: 'AggregateError',
-      errors: [{ message: 'refused', errorClass: 'HttpError', status: 403, cause: 42 }, 'text'],
-    });
+    expect(JSON.parse(JSON.stringify(diagnosticsOf(new Error('x', { cause: all })).cause))).toEqual(
+      {
+        message: 'all failed',
+        errorClass: 'AggregateError',
+        errors: [{ message: 'refused', errorClass: 'HttpError', status: 403, cause: 42 }, 'text'],
+      },
+    );
+  });
+
+  test('are still errors to a handler, with their class and name', () => {
+    const { cause } = diagnosticsOf(new Error('x', { cause: new HttpError('refused') }));
+    expect(cause).toBeInstanceOf(HttpError);
+    expect(snapshot(cause)).toBeInstanceOf(Error);
+    expect(snapshot(cause)).toMatchObject({ name: 'Error', message: 'refused' });
   });
 
   test('may be plain objects, and lose the frames of Node', () => {
@@ -116,7 +126,7 @@ describe('inner errors', () => {
   test('end at a cycle, and at a limit', () => {
     const error = bare(new Error('x'));
     error.cause = error;
-    expect(diagnosticsOf(error).cause).toEqual({ message: 'x', errorClass: 'Error' });
+    expect(Object.keys(diagnosticsOf(error).cause)).toEqual(['message', 'errorClass']);
     const { errors } = diagnosticsOf(new AggregateError(Array(5000).fill(error)));
     expect((errors as unknown[]).slice(30)).toEqual(['… 4970 more']);
   });

@@ -82,7 +82,13 @@ test('a run that passes has each test, as often as it ran', () => {
 test.each([
   [
     './tax',
-    ['TestRounds › up', 'got 1, want 2', 'at tax/tax_test.go:4', '> 4 │ func TestRounds', '- expected  two'],
+    [
+      'TestRounds › up',
+      'got 1, want 2',
+      'at tax/tax_test.go:4',
+      '> 4 │ func TestRounds',
+      '- expected  two',
+    ],
   ],
   ['./panics', ['panic: no such row', 'at panics/panics_test.go:4']],
   ['-timeout 1s ./hangs', ['test timed out after 1s', 'at hangs/hangs_test.go:4']],

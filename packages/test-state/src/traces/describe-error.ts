@@ -1,4 +1,4 @@
-import { type Diagnostics, kindOf, messageOf, snapshot } from '@testwire/events';
+import { type Diagnostics, kindOf, messageOf, snapshot, withDifferences } from '@testwire/events';
 import { getBuiltinModule } from '../process/originals.js';
 import { userFrames } from './stack-frames.js';
 
@@ -21,7 +21,7 @@ export function plainMessageOf(thrown: unknown): string {
 
 /**
  * An error as plain data, which every format can carry, or undefined for what is no error. The
- * errors inside it take the same form. `met` holds those that have been described.
+ * errors inside it get the same fields. `met` holds those that have been described.
  */
 export function describeError(thrown: unknown, met: unknown[] = []): Diagnostics | undefined {
   const described: Diagnostics = { message: plainMessageOf(thrown) };
@@ -80,9 +80,21 @@ function fieldValue(value: unknown, key: string, met: unknown[]): unknown {
     const cut = value.length - MOST_ERRORS;
     return cut > 0 ? [...errors, `… ${cut} more`] : errors;
   }
+  const { isNativeError } = getBuiltinModule('node:util').types;
   // Data may have a `message` too.
   const isError = key === 'cause' || typeof Object(value).stack === 'string';
-  return (isError && describeError(value, met)) || snapshot(value, FIELD_LIMITS);
+  const described = isError && describeError(value, met);
+  if (!described) return snapshot(value, FIELD_LIMITS);
+  return isNativeError(value) ? copyOf(value, withDifferences(described, FIELD_LIMITS)) : described;
+}
+
+/** It has only the fields of `described`, but a handler can still tell its class and its name. */
+function copyOf(error: Error, described: Diagnostics): Error {
+  const copy = new Error();
+  delete copy.stack;
+  Object.defineProperty(copy, 'name', { value: error.name, writable: true, configurable: true });
+  Object.defineProperties(copy, Object.getOwnPropertyDescriptors(described));
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
 }
 
 function comparisonOf({ actual, expected, operator, showDiff }: Fields): Diagnostics {
