@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MemoryStreamer } from '@testwire/formatter';
 import FactsFormatter from '@testwire/formatter-facts';
+import HtmlFormatter from '@testwire/formatter-html';
 import JsonFormatter from '@testwire/formatter-json';
 import JunitFormatter from '@testwire/formatter-junit';
 import PrettyFormatter from '@testwire/formatter-pretty';
@@ -16,6 +17,7 @@ const CLASSES = {
   pretty: PrettyFormatter,
   junit: JunitFormatter,
   json: JsonFormatter,
+  html: HtmlFormatter,
   markdown: MarkdownFormatter,
   tap: TapFormatter,
   facts: FactsFormatter,
@@ -46,11 +48,18 @@ const summary = (ok: boolean, passed = 0, failed = 0, excused = 0) => ({
   excused,
 });
 
-function ofPretty(text: string) {
-  const line = /^Tests +(.*)$/m.exec(text)?.[1] ?? '';
+/** `line` is as in `1 failed, 12 passed`. */
+function ofCounts(ok: boolean, line = '') {
   const count = (word: string) => Number(new RegExp(`(\\d+) ${word}`).exec(line)?.[1] ?? 0);
-  const ok = /^PASSED in /m.test(text);
   return summary(ok, count('passed'), count('failed'), count('todo') + count('skipped'));
+}
+
+function ofPretty(text: string) {
+  return ofCounts(/^PASSED in /m.test(text), /^Tests +(.*)$/m.exec(text)?.[1]);
+}
+
+function ofHtml(text: string) {
+  return ofCounts(text.includes('<h1>Passed'), /<p>Tests: ([^.]*)/.exec(text)?.[1]);
 }
 
 function ofMarkdown(text: string) {
@@ -93,9 +102,10 @@ test('a stream gets one verdict and one set of counts, live and replayed', async
     const readings = [live, await run(1), await reread(tap), await reread(live.facts)];
 
     const expected = ofPretty(live.pretty);
-    for (const { pretty, junit, markdown, json } of readings) {
+    for (const { pretty, junit, markdown, json, html } of readings) {
       expect(ofPretty(pretty)).toEqual(expected);
       expect(ofJunit(junit)).toEqual(expected);
+      expect(ofHtml(html)).toEqual(expected);
       expect(ofMarkdown(markdown)).toEqual(expected);
       expect(ofJson(json)).toEqual({ ok: expected.ok, failed: expected.failed });
     }

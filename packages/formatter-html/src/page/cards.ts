@@ -38,11 +38,9 @@ function failuresIn(report: Report, item: Item): Item[] {
   const tests = report
     .inside(item)
     .filter(({ kind, outcome }) => kind === 'test' && outcome === 'failed');
-  const { problems, stderr, output, attempts, warnings, loggedWarnings } = item.file;
+  const { problems, stderr, output, warnings, loggedWarnings } = item.file;
   if (problems.length > 0 || tests.length === 0) return [item, ...tests];
-  const tellsMore = [stderr, output, attempts, warnings, loggedWarnings].some(
-    ({ length }) => length > 0,
-  );
+  const tellsMore = [stderr, output, warnings, loggedWarnings].some(({ length }) => length > 0);
   return tellsMore ? [...tests, item] : tests;
 }
 

@@ -28,9 +28,15 @@ export function explanationView(explanation: Explanation, title = ''): HTMLEleme
 
 function messageView(explanation: Explanation, title: string): Child {
   const { errorClass, message, headline, problems, comparisons } = explanation;
-  if (errorClass || message.length > 0) {
-    const lead = errorClass && element('strong', {}, errorClass, message.length > 0 && ': ');
-    return element('pre', { class: 'message' }, lead, message.join('\n'));
+  if (message.length > 0) {
+    const text = message.join('\n');
+    const lead = errorClass && text.startsWith(errorClass) ? errorClass : '';
+    return element(
+      'pre',
+      { class: 'message' },
+      lead && element('strong', {}, lead),
+      text.slice(lead.length),
+    );
   }
   const isNews = problems.length + comparisons.length === 0 && headline !== title;
   return isNews && element('pre', { class: 'message' }, headline);

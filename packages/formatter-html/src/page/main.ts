@@ -28,6 +28,7 @@ function followAddress(): void {
   if (address) tests.goTo(address);
 }
 
+tests.selectFirst();
 followAddress();
 addEventListener('hashchange', followAddress);
 addEventListener('click', ({ target }) => {

@@ -74,12 +74,13 @@ export function paged<Each>(
     count += page.length;
     list.append(...page);
     const left = items.length - count;
-    more.hidden = left === 0;
+    if (left === 0) more.remove();
     more.textContent =
       left > size ? `Show ${size} more of ${numberText(left)}` : `Show ${left} more`;
     return page;
   };
-  showPage();
   more.className = 'more';
-  return element('div', {}, list, more);
+  const whole = element('div', {}, list, more);
+  showPage();
+  return whole;
 }

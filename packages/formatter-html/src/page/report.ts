@@ -125,6 +125,13 @@ export function fileOf(item: Item): Item {
   return file;
 }
 
+/** The folders, with their last separator, and the rest. A `[project]` may hold separators too. */
+export function splitFileName(name: string): [folders: string, rest: string] {
+  const [path = ''] = name.split(' [', 1);
+  const at = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
+  return [name.slice(0, at), name.slice(at)];
+}
+
 /** Neighbours of one name are one group. Such a name gets no time, rather than a wrong one. */
 function giveTimes(groups: Item[], times: GroupTime[]): void {
   const timesByName = Map.groupBy(times, ([name]) => name);

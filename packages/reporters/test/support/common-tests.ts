@@ -91,6 +91,13 @@ export function commonTests(runner: Runner): void {
     expect(project.stdout).not.toMatch(/^\s*ok 7/m);
   });
 
+  test('html gives one whole page', async () => {
+    const project = cartProject(runner);
+    expect(await project.run([], { TESTWIRE_FORMATTER: 'html' })).toBe(1);
+    expect(project.stdout).toMatch(/^<!doctype html>.*<h1>Failed<\/h1>.*<\/html>\n$/s);
+    expect(project.stdout).toContain('Tests: 1 failed, 5 passed, 1 skipped. Files: 1 failed.');
+  });
+
   test('what a test prints cannot pass for TAP', async () => {
     const print = "console.log('not ok 9'); process.stdout.write('Bail out!\\n1..0\\n');";
     const source = `${print} test('t', () => { ${print} });`;

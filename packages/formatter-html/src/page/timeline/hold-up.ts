@@ -29,7 +29,7 @@ export function holdUpOf(report: Report, lanes: Lane[]): HoldUp | undefined {
   }
   const span = last.spans.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
   const opening = second
-    ? `The longest file of ${last.name}, which ended last, is `
+    ? `The last to end was ${last.name}. Its longest file is `
     : 'The longest file is ';
   const rest = `: ${durationText(lengthOf(span))} of ${total}.`;
   return { span, sentence: [lead, opening, linkTo(report, span.item), rest] };

@@ -3,8 +3,8 @@ import type { Item } from '../report.js';
 
 /** Clocks are rounded, so a file may seem to start this long before the one ahead of it has ended. */
 const OVERLAP_MS = 3;
-/** A pause is left out if it is longer than this, and than all the work of its shard. */
-const LONG_PAUSE_MS = 1000;
+/** A pause is left out if it exceeds both this time and this share of its shard's work. */
+const LONG_PAUSE = { ms: 1000, share: 0.1 };
 
 /** One run of a file. Its times are in milliseconds from the start of its shard. */
 export interface Span {
@@ -74,11 +74,11 @@ function spansOf(item: Item): Span[] {
 /** Moves sorted spans so that the first starts at 0, and closes long pauses. Returns their length. */
 function moveToStart(spans: Span[]): number {
   const workMs = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  const longPauseMs = Math.max(LONG_PAUSE.ms, LONG_PAUSE.share * workMs);
   const origin = spans[0]?.start ?? 0;
   let [busyUntil, pausedMs] = [origin, 0];
   for (const span of spans) {
-    if (span.start - busyUntil > Math.max(LONG_PAUSE_MS, workMs))
-      pausedMs += span.start - busyUntil;
+    if (span.start - busyUntil > longPauseMs) pausedMs += span.start - busyUntil;
     busyUntil = Math.max(busyUntil, span.end);
     span.start -= origin + pausedMs;
     span.end -= origin + pausedMs;

@@ -2,7 +2,7 @@ import { durationText, plural } from '../../wording.js';
 import { addressOf, navigate } from '../address.js';
 import { element, section } from '../dom.js';
 import { paged } from '../parts.js';
-import type { Report } from '../report.js';
+import { type Report, splitFileName } from '../report.js';
 import { holdUpOf } from './hold-up.js';
 import { endOf, type Lane, lengthOf, type Span, scheduleOf } from './lanes.js';
 
@@ -43,14 +43,18 @@ export function timelineSection(report: Report): HTMLElement | undefined {
 }
 
 function laneView(lane: Lane, chart: Chart): HTMLElement {
-  const name = lane.shard ? `shard ${lane.shard} · ${lane.name}` : lane.name;
+  const names = lane.shard ? [`shard ${lane.shard}`, lane.name] : [lane.name];
   const files = new Set(lane.spans.map(({ item }) => item)).size;
   const label = `${plural(files, 'file')}, ending after ${durationText(endOf(lane))}`;
   const bars = barsOf(lane.spans, chart).map((spans) => barView(spans, chart));
   return element(
     'div',
     { class: 'lane' },
-    element('span', { class: 'lane-name' }, name),
+    element(
+      'span',
+      { class: 'lane-name' },
+      names.map((name) => [element('span', {}, name), ' ']),
+    ),
     element('div', { class: 'track', role: 'img', 'aria-label': label }, bars),
   );
 }
@@ -85,7 +89,7 @@ function barView(spans: Bar, { report, totalMs, holdUp }: Chart): HTMLElement {
       class: `span ${stateOf(first)}${first === holdUp ? ' hold-up' : ''}`,
       title: `${item.name} (${state}, ${durationText(lengthOf(first))})${others}`,
     },
-    share >= THINNEST_NAMED_BAR && item.name.slice(item.name.lastIndexOf('/') + 1),
+    share >= THINNEST_NAMED_BAR && splitFileName(item.name)[1],
   );
   bar.style.left = `${(100 * start) / totalMs}%`;
   bar.style.width = `${100 * share}%`;

@@ -1,5 +1,5 @@
 import { plural } from '../../wording.js';
-import { type Address, addressOf } from '../address.js';
+import { type Address, addressOf, type Filter } from '../address.js';
 import { button, element, section } from '../dom.js';
 import { itemView } from '../item-view.js';
 import { fileOf, type Item, type Report } from '../report.js';
@@ -46,27 +46,42 @@ export class TestsSection {
     const panes = element('div', { class: 'panel panes' }, list, this.#details);
     this.element = section('tests', 'Tests', this.#filters.element, panes);
     this.#applyFilter();
-    this.#tree.redraw();
-    this.#showDetails();
     addEventListener('hashchange', () => clearTimeout(this.#addressTimer));
+  }
+
+  /** Starts at the first failure, or else at the first file. The section must be in the page. */
+  selectFirst(): void {
+    const { items } = this.#report;
+    this.#revealQuietly(
+      items.find(({ kind, outcome }) => kind === 'test' && outcome === 'failed') ?? items[0],
+    );
   }
 
   goTo({ item, isBroken, search, outcome }: Address): void {
     this.#filters.filter = { search, outcome };
     this.#applyFilter();
-    if (item) this.#rows.reveal(item);
-    this.#tree.select(item && this.#rows.passesFilter(item) ? item : undefined, 'center');
-    clearTimeout(this.#addressTimer);
+    this.#revealQuietly(item && this.#rows.passesFilter(item) ? item : undefined);
     if (isBroken) this.#showDetails('The link names a test that is not in this report.');
     this.element.scrollIntoView();
     this.#tree.element.focus({ preventScroll: true });
+  }
+
+  #reveal(item: Item | undefined): void {
+    if (item) this.#rows.reveal(item);
+    this.#tree.select(item, 'center');
+  }
+
+  /** Leaves the address as it is. */
+  #revealQuietly(item: Item | undefined): void {
+    this.#reveal(item);
+    clearTimeout(this.#addressTimer);
   }
 
   #applyFilter(): void {
     const { filter } = this.#filters;
     const { shown, tests, files } = this.#matcher.find(filter);
     const { items } = this.#report;
-    const isAllOpen = Boolean(filter.search.trim() || filter.outcome) || items.length <= FEW_ITEMS;
+    const isAllOpen = isNarrowing(filter) || items.length <= FEW_ITEMS;
     const isOnlyFile = (item: Item): boolean => item.kind === 'file' && files === 1;
     this.#rows.filter(shown);
     this.#rows.openOnly((item) => isAllOpen || isOnlyFile(item));
@@ -74,12 +89,10 @@ export class TestsSection {
       files > 0 ? `${plural(tests, 'test')} in ${plural(files, 'file')}` : 'Nothing matches';
   }
 
+  /** Clearing the filter keeps the selection, so that a test that was found is seen in its place. */
   #onFilter(): void {
     this.#applyFilter();
-    const { selected } = this.#tree;
-    const kept = selected && this.#rows.passesFilter(selected) ? selected : undefined;
-    if (kept) this.#rows.reveal(kept);
-    this.#tree.select(kept, 'center');
+    this.#reveal(isNarrowing(this.#filters.filter) ? undefined : this.#tree.selected);
   }
 
   #openAll(isOpen: boolean): void {
@@ -103,4 +116,8 @@ export class TestsSection {
     this.#details.replaceChildren(...content);
     this.#details.scrollTop = 0;
   }
+}
+
+function isNarrowing({ search, outcome }: Filter): boolean {
+  return search.trim() !== '' || outcome !== undefined;
 }

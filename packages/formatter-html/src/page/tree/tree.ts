@@ -1,7 +1,7 @@
 import { countsText } from '../../wording.js';
 import { element } from '../dom.js';
 import { duration, outcomeIcon } from '../parts.js';
-import type { Item } from '../report.js';
+import { type Item, splitFileName } from '../report.js';
 import type { Rows } from './rows.js';
 
 const ROW_HEIGHT = 32;
@@ -35,18 +35,13 @@ export class Tree {
     new ResizeObserver(() => this.#drawInView()).observe(this.element);
   }
 
-  /** Call it whenever the rows have changed. */
-  redraw(): void {
-    this.#drawn.clear();
-    this.#canvas.style.height = `${this.#rows.list.length * ROW_HEIGHT}px`;
-    this.element.hidden = this.#rows.list.length === 0;
-    this.#drawInView();
-  }
-
+  /** Also draws the rows afresh, since they may have changed. */
   select(item: Item | undefined, align: 'nearest' | 'center' = 'nearest'): void {
     this.selected = item;
     const top = item ? this.#rows.list.indexOf(item) * ROW_HEIGHT : 0;
-    this.redraw();
+    this.#drawn.clear();
+    this.#canvas.style.height = `${this.#rows.list.length * ROW_HEIGHT}px`;
+    this.element.hidden = this.#rows.list.length === 0;
     const { scrollTop, clientHeight } = this.element;
     const room = clientHeight - ROW_HEIGHT;
     this.element.scrollTop =
@@ -98,7 +93,7 @@ export class Tree {
       'div',
       attributes,
       outcomeIcon(item.outcome),
-      element('span', { class: 'name' }, item.name),
+      nameView(item),
       item.kind === 'file' && element('span', { class: 'tally' }, countsText(item.file.counts)),
       duration(item.durationMs),
     );
@@ -141,4 +136,15 @@ export class Tree {
     event.preventDefault();
     action();
   }
+}
+
+/** Where a file's name does not fit, its folders are cut first. */
+function nameView({ kind, name }: Item): HTMLElement {
+  const [folders, rest] = kind === 'file' ? splitFileName(name) : ['', name];
+  return element(
+    'span',
+    { class: 'name', title: name },
+    folders && element('span', { class: 'folders' }, folders),
+    element('span', {}, rest),
+  );
 }
