@@ -1,4 +1,11 @@
-export type { Failure, FinishedFile, FinishedTest, Trace } from '@testwire/formatter';
+export type {
+  Diagnostics,
+  Failure,
+  FinishedFile,
+  FinishedTest,
+  ResultEvent,
+  Trace,
+} from '@testwire/formatter';
 export { explainFailure } from './explain-failure.js';
 export { explainProblems, type ProblemsExplanation } from './explain-problems.js';
 export type {
@@ -12,5 +19,7 @@ export type {
 } from './explanation.js';
 export { failureText } from './failure-text.js';
 export { type Location, Repository } from './place/repository.js';
+export { titleOf, unnamedTitle } from './test-title.js';
 export { cleanLine, safeLine } from './text/safe-text.js';
 export { withoutWorkflowCommands } from './text/workflow-commands.js';
+export { wasRetried } from './was-retried.js';

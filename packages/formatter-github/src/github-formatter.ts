@@ -1,4 +1,11 @@
-import { explainProblems, failureText, Repository, safeLine } from '@testwire/failure-view';
+import {
+  explainProblems,
+  failureText,
+  Repository,
+  safeLine,
+  titleOf,
+  wasRetried,
+} from '@testwire/failure-view';
 import {
   abridge,
   type Failure,
@@ -60,14 +67,14 @@ export class GithubFormatter extends RunFormatter {
     );
   }
 
-  protected override wantsTest({ diagnostics }: ResultEvent): boolean {
-    return diagnostics?.earlierFailures !== undefined;
+  protected override wantsTest(result: ResultEvent): boolean {
+    return wasRetried(result);
   }
 
   #ofFailure(failure: Failure, test: FinishedTest): Finding {
     const file = this.#file as FinishedFile;
     return {
-      title: [file.name, ...test.path].map(safeLine).join(' › '),
+      title: `${safeLine(file.name)} › ${titleOf(test)}`,
       text: abridge(failureText(failure, test), LONGEST_TEXT),
       location: this.#repository.locate(
         file.path ?? file.name,

@@ -1,4 +1,4 @@
-import { cleanLine, safeLine } from '@testwire/failure-view';
+import { cleanLine, safeLine, titleOf } from '@testwire/failure-view';
 import {
   type FileOutcome,
   type FinishedFile,
@@ -10,7 +10,6 @@ import { item, quoted } from './text/blocks.js';
 import { indented, paragraphs, wrap } from './text/layout.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
-import { titleOf } from './unnamed-test.js';
 
 const INDENT = '    ';
 const MOST_IN_ATTEMPT = 10;

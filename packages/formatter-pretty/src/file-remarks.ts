@@ -1,10 +1,9 @@
-import { cleanLine } from '@testwire/failure-view';
+import { cleanLine, titleOf } from '@testwire/failure-view';
 import type { FinishedTest } from '@testwire/formatter';
 import { quoted } from './text/blocks.js';
 import { indented, paragraphs } from './text/layout.js';
 import { narrowed, type Style } from './text/style.js';
 import { withReason } from './text/wording.js';
-import { titleOf } from './unnamed-test.js';
 
 const INDENT = '    ';
 

@@ -1,4 +1,4 @@
-import { safeLine, withoutWorkflowCommands } from '@testwire/failure-view';
+import { safeLine, wasRetried, withoutWorkflowCommands } from '@testwire/failure-view';
 import {
   type FinishedFile,
   type FinishedRun,
@@ -93,8 +93,7 @@ export class PrettyFormatter extends RunFormatter {
 
   protected override wantsTest(result: ResultEvent): boolean {
     const { pass, isTodo, isSkip } = result;
-    // A getter would parse the YAML of every passing test.
-    if (Object.getOwnPropertyDescriptor(result, 'diagnostics')?.value?.earlierFailures) return true;
+    if (wasRetried(result)) return true;
     return this.#options.showDirectives ? isTodo || isSkip : pass && isTodo;
   }
 

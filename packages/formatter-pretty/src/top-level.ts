@@ -49,5 +49,5 @@ export class TopLevel {
 
 function within(count: number, { passed, failed, todo, skipped }: TestCounts): string | undefined {
   if (count === passed + failed + todo + skipped) return undefined;
-  return `in ${count} top-level ${count === 1 ? 'test' : 'tests'}`;
+  return `in ${count} top-level ${count === 1 ? 'test or group' : 'tests or groups'}`;
 }

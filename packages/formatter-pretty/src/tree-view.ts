@@ -1,9 +1,8 @@
-import { safeLine } from '@testwire/failure-view';
+import { safeLine, unnamedTitle } from '@testwire/failure-view';
 import { linesOf, type ResultEvent, type SubtestStartEvent } from '@testwire/formatter';
 import { wrap } from './text/layout.js';
 import type { Format, Style } from './text/style.js';
 import { duration, withReason } from './text/wording.js';
-import { unnamedTitle } from './unnamed-test.js';
 
 /** A test that takes less is not worth a time. */
 const SLOW_MS = 100;
@@ -56,12 +55,7 @@ export class TreeView {
       .filter(Boolean)
       .join(', ');
     const title = safeLine(
-      name ||
-        unnamedTitle({
-          name: `test ${number}`,
-          diagnostics: result.diagnostics,
-          place: result.trace,
-        }),
+      name || unnamedTitle(`test ${number}`, result.diagnostics, result.trace),
     );
     this.#line(mark, color, aside ? `${title} (${aside})` : title, mark === '✓' ? [] : [color]);
   }

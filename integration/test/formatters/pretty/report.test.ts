@@ -31,7 +31,7 @@ SKIP c.t  no network
 Failed b.t
 Files  1 failed, 1 passed, 1 skipped
 Tests  1 failed, 2 passed, 1 skipped
-       counting innermost tests and assertions, in 3 top-level tests
+       counting innermost tests and assertions, in 3 top-level tests or groups
 FAILED
 `);
 });

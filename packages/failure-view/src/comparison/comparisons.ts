@@ -36,18 +36,19 @@ export function comparisonsOf(diagnostics: Diagnostics, room: number): Compariso
   const whole = compareValues({ path: '', expected, actual }, room, operator !== 'matches');
   if (whole.printsAlike) {
     if (differences.length > 0) return atPlaces(differences);
-    return [{ ...whole.comparison, notes: [sameTextNote(diagnostics)] }];
+    return [{ ...whole.comparison, notes: sameTextNotes(diagnostics) }];
   }
   const shown = differences.length > 0 ? findDifferences(actual, expected) : [];
   const unseen = differences.filter(({ path }) => !shown.some((it) => it.path.startsWith(path)));
   return [whole.comparison, ...atPlaces(unseen.slice(0, MOST_BESIDE_WHOLES))];
 }
 
-function sameTextNote({ actual, isTruncated }: Diagnostics): string {
-  if (isTruncated) return 'Both sides are the same as far as they were kept.';
-  return Object(actual) === actual
-    ? 'Both sides print alike. They may differ only in identity, or in what does not print.'
-    : 'Both sides were reported as the same text.';
+function sameTextNotes({ actual, isTruncated, operator, message }: Diagnostics): string[] {
+  if (isTruncated) return ['Both sides are the same as far as they were kept.'];
+  if (Object(actual) !== actual) return ['Both sides were reported as the same text.'];
+  // The message of our own `is` has said why.
+  if (operator === 'is' && message) return [];
+  return ['Both sides print alike. They may differ only in identity, or in what does not print.'];
 }
 
 /** A diff that a producer has made itself. */

@@ -109,7 +109,7 @@ test('a node:test file that mocks fs is still reported', async () => {
 test('a plan error and the counts beside it say what they count', async () => {
   const project = new Project({ 'a.tap': '1..3\n    ok 1\n    ok 2\n    1..2\nok 1 - cart\n' });
   const { stdout } = await project.run(['read', 'a.tap']);
-  expect(stdout).toContain('2 passed, in 1 top-level test\n');
+  expect(stdout).toContain('2 passed, in 1 top-level test or group\n');
   expect(stdout).toContain(
     'output line 1: planned 3 tests but ran 1 (not counting nested results)',
   );
