@@ -62,7 +62,9 @@ export class GoTestParser implements Parser {
       this.#run.end();
       const { hasReplaced, encoding } = this.#lines.decoder;
       if (hasReplaced)
-        this.#report.warn(`bytes that are not valid ${encoding.toUpperCase()} were replaced`);
+        this.#report.warn(
+          `bytes that are not valid ${encoding.toUpperCase()} were replaced; name the right encoding with --encoding`,
+        );
       this.#report.end(this.#damage, this.#damagedLine);
     });
   }
