@@ -64,7 +64,8 @@ export class ReportWriter {
   }
 
   /** Closes the innermost file or subtest. */
-  close({ startedAt, pass = true, ...ending }: GroupEnding = {}): void {
+  close(ending: GroupEnding = {}): void {
+    const { startedAt, pass = true } = ending;
     const { name, id, isFile, count, hasFailed } = this.#level;
     const outer = this.#outer.at(-1);
     if (!outer) return;
@@ -73,7 +74,11 @@ export class ReportWriter {
     this.#outer.pop();
     this.#level = outer;
     this.#hasTests ||= !isFile;
-    const result = new ResultEvent({ ...ending, name, skip, pass: pass && !hasFailed });
+    // Spreading `ending` into other options would take several times as long.
+    const result = new ResultEvent(ending);
+    result.name = name;
+    result.pass = pass && !hasFailed;
+    if (!result.pass) result.skip = undefined;
     const fact = Fact.of(result, this.#stamp);
     fact.isSubtest = id;
     if (isFile) fact.report = { file: true, startedAt };

@@ -16,8 +16,8 @@ function readLines(folder: string, file: string): string[] | undefined {
   const fs = realProcess.getBuiltinModule('node:fs');
   try {
     const whole = realProcess.getBuiltinModule('node:path').resolve(folder, file);
-    const stats = fs.statSync(whole);
-    if (!stats.isFile() || stats.size === 0 || stats.size > LARGEST_BYTES) return undefined;
+    const stats = fs.statSync(whole, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size === 0 || stats.size > LARGEST_BYTES) return undefined;
     const version = `${stats.mtimeMs} ${stats.size} ${whole}`;
     if (latest?.version !== version)
       latest = { version, lines: linesIn(fs.readFileSync(whole, 'utf8')) };

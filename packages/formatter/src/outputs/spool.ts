@@ -1,7 +1,8 @@
 import { realProcess, withoutStubs } from '../base/index.js';
 import { ScratchFile } from './scratch-file.js';
 
-const PIECE_CHARACTERS = 65_536;
+/** Small, since hundreds of spools may be filling at once. */
+const PIECE_CHARACTERS = 8192;
 
 export interface SpoolOptions {
   /**
