@@ -73,7 +73,7 @@ describe('limits', () => {
   const subtestStart = (nested: number): string =>
     Fact.fromEvent(new SubtestStartEvent({ name: 'NAME' }), { nested })
       .toJson()
-      .replace('NAME', 'x'.repeat(2 * MIB));
+      .replaceAll('NAME', 'x'.repeat(2 * MIB));
 
   test.each([
     ['16 MiB', () => `ok - ${'x'.repeat(16 * MIB)}\n`],
