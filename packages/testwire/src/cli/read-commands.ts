@@ -16,7 +16,7 @@ export function addReadCommands(program: Command): void {
   );
 
   addReportOptions(program.command('read'))
-    .description('report on saved TAP, JUnit XML or fact logs')
+    .description('report on saved TAP, JUnit XML, Go JSON or facts')
     .argument('[path...]', 'files, folders or globs; none, or -, is standard input')
     .addOption(encoding)
     .addHelpText('after', READ_EXAMPLES)

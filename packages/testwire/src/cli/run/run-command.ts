@@ -19,7 +19,7 @@ const SEPARATOR = '::';
 
 const NOTES = `
 With no path, runs every *.test.* file and the programs under test/ and t/.
-Defaults may stand under "testwire" in package.json.
+Defaults can be set under "testwire" in package.json.
 
 Examples:
   testwire test/cart.test.ts -t 'cart > adds'
