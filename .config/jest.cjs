@@ -8,6 +8,10 @@ const here = posix.join('<rootDir>', ...relative(rootDir, process.cwd()).split(s
 const KINDS = ['outside', 'slow'];
 const kind = KINDS.find((name) => process.env.npm_lifecycle_event === `test:${name}`);
 
+// Formatters heed these, so a test would otherwise see other output on a CI service than at home.
+for (const name of Object.keys(process.env))
+  if (/^(?:GITHUB_|GITLAB_CI$|CI_PROJECT_DIR$)/.test(name)) delete process.env[name];
+
 module.exports = {
   rootDir,
   roots: ['<rootDir>/packages', '<rootDir>/examples', '<rootDir>/integration'],

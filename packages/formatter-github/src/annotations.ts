@@ -12,14 +12,25 @@ const NOTE_ROOM = 40;
 /** The workflow commands for as many of the findings as GitHub shows. */
 export function annotations(failures: Findings, flaky: Findings): string {
   const commands = (name: string, { kept }: Findings): string =>
-    kept
-      .slice(0, MOST_OF_A_LEVEL)
+    chosenFrom(kept)
       .map((finding) => command(name, finding))
       .join('');
   const shown = commands('error', failures) + commands('warning', flaky);
   if (failures.count <= MOST_OF_A_LEVEL) return shown;
   const text = `${MOST_OF_A_LEVEL} of ${failures.count} failures are annotated. GitHub shows no more for a step.`;
   return shown + command('notice', { title: 'More failures', text });
+}
+
+/** Files take turns, so that one with many failures does not hide the others. The order stays. */
+function chosenFrom(findings: readonly Finding[]): Finding[] {
+  const counts = new Map<string | undefined, number>();
+  const turns = findings.map((finding, index) => {
+    const turn = counts.get(finding.location?.file) ?? 0;
+    counts.set(finding.location?.file, turn + 1);
+    return { finding, index, turn };
+  });
+  const chosen = turns.sort((a, b) => a.turn - b.turn).slice(0, MOST_OF_A_LEVEL);
+  return chosen.sort((a, b) => a.index - b.index).map(({ finding }) => finding);
 }
 
 function command(name: string, { title, text, location }: Finding): string {

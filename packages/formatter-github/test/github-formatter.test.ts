@@ -48,6 +48,13 @@ test('ten failures are annotated, and a notice counts the rest, which the summar
   expect(commandsFor(failing(10))).toHaveLength(10);
 });
 
+test('a file with many failures leaves room for the others', () => {
+  const at = (file: string) => (result) => ({ ...result, trace: { file, line: 1, column: 1 } });
+  const commands = commandsFor([...failing(20).map(at('a.js')), ...failing(2).map(at('b.js'))]);
+  const files = commands.slice(0, 10).map(({ file }) => file.at(-4));
+  expect(files.join('')).toBe('aaaaaaaabb');
+});
+
 test('a title and a message stay within the limits of GitHub', () => {
   const message = `${'é'.repeat(900)}\n`.repeat(50);
   const [command] = commandsFor([{ name: '😀'.repeat(400), diagnostics: { message } }]);

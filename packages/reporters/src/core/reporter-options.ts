@@ -1,7 +1,7 @@
 export interface ReporterOptions {
   /**
-   * `NAME` or `NAME=FILE`, or a list of them. `NAME` is tap, pretty, json, junit, html, facts, a package
-   * or a path. By default it is `TESTWIRE_FORMATTER`, or else tap.
+   * `NAME` or `NAME=FILE`, or a list of them. `NAME` is tap, pretty, json, junit, html, github, facts,
+   * a package or a path. By default it is `TESTWIRE_FORMATTER`, or else tap.
    */
   format?: string | readonly string[] | undefined;
   /**

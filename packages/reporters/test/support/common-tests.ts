@@ -98,6 +98,14 @@ export function commonTests(runner: Runner): void {
     expect(project.stdout).toContain('Tests: 1 failed, 5 passed, 1 skipped. Files: 1 failed.');
   });
 
+  test('github annotates the failure, and writes a summary', async () => {
+    const project = cartProject(runner);
+    const env = { TESTWIRE_FORMATTER: 'github', GITHUB_STEP_SUMMARY: 'summary.md' };
+    expect(await project.run([], env)).toBe(1);
+    expect(project.stdout).toMatch(/^\n::error file=cart\.test\.js,line=\d+,.*totals.*\n$/);
+    expect(project.read('summary.md').match(/Tests failed/g)).toHaveLength(1);
+  });
+
   test('what a test prints cannot pass for TAP', async () => {
     const print = "console.log('not ok 9'); process.stdout.write('Bail out!\\n1..0\\n');";
     const source = `${print} test('t', () => { ${print} });`;
