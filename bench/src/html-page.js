@@ -33,8 +33,14 @@ const command = [NODE, TESTWIRE, program, '--format', 'html=report.html'];
 const written = await probe({ name: 'testwire', command, status: 1, check: () => true }, folder);
 const report = join(folder, 'report.html');
 
-/** Runs in the page. Each time ends when the browser has painted the result. */
-async function measure(count) {
+// These two run in the page. Each time ends when the browser has painted the result.
+
+async function opening() {
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return { open: performance.now(), status: document.querySelector('[role=status]').textContent };
+}
+
+async function using() {
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const find = (selector) => document.querySelector(selector);
   const timed = async (action) => {
@@ -50,9 +56,7 @@ async function measure(count) {
       ),
     );
 
-  await painted();
-  const times = { Open: performance.now() };
-  if (!find('[role=status]').textContent.startsWith(count)) throw new Error('Tests are missing.');
+  const times = {};
   find('#tests').scrollIntoView();
   await painted();
   times['First search'] = await search('o');
@@ -76,10 +80,11 @@ for (let round = 0; round < ROUNDS; round++) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(pathToFileURL(report).href);
-  const times = await page.evaluate(measure, tests.toLocaleString('en-US'));
+  const { open, status } = await page.evaluate(opening);
+  if (!status.startsWith(tests.toLocaleString('en-US'))) throw new Error(`It shows ${status}.`);
   const { metrics } = await session.send('Performance.getMetrics');
-  const { value } = metrics.find(({ name }) => name === 'ThreadTime');
-  rounds.push({ ...times, "All of these, in CPU time of the page's thread": value * 1000 });
+  const cpu = 1000 * metrics.find(({ name }) => name === 'ThreadTime').value;
+  rounds.push({ Open: open, 'Open, in CPU time': cpu, ...(await page.evaluate(using)) });
   await page.close();
 }
 console.log(

@@ -243,6 +243,12 @@ test.each([
   expect(await selectedIn(linked)).toContain(shown);
 });
 
+test('without scripts, the page still gives the verdict and the counts', async () => {
+  const page = await open(shop, '', { javaScriptEnabled: false });
+  await page.getByRole('heading', { name: 'Failed' }).waitFor();
+  expect(await page.innerText('main')).toContain('Tests: 2 failed, 5 passed, 1 skipped, 1 todo.');
+});
+
 test('100,000 tests make few elements, and each can be reached', async () => {
   const testsOf = (at: number) =>
     Array.from({ length: 1000 }, (_, index) =>

@@ -35,7 +35,7 @@ export function* documentOf(
 <main class="fallback">
 <h1>${verdictOf(run)}</h1>
 <p>Tests: ${tests}. Files: ${countsText(run.fileCounts) || 'none'}.</p>
-<p>The rest of this report needs its script. If a server blocks that, download the file and open it.</p>
+<p>The rest appears once this page's script has run. If a server blocks scripts, download the file and open it.</p>
 </main>
 `;
   yield* dataBlock(BLOCKS.run, [inertJson(run)]);
