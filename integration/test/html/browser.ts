@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
+const AXE_OPTIONS = { preload: false, rules: { 'target-size': { enabled: true } } };
 
 const folder = mkdtempSync(join(tmpdir(), 'testwire-html-'));
 let browser: Browser;
@@ -56,6 +57,6 @@ export function textsOf(page: Page, selector: string): Promise<string[]> {
 
 export async function axeViolations(page: Page): Promise<string[]> {
   await page.evaluate(AXE);
-  return page.evaluate(`axe.run({ preload: false }).then(({ violations }) =>
+  return page.evaluate(`axe.run(${JSON.stringify(AXE_OPTIONS)}).then(({ violations }) =>
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => id + ': ' + html)))`);
 }

@@ -70,6 +70,7 @@ function diffLineView(
 function sourceView({ place, source }: Explanation): Child {
   if (!place) return undefined;
   const where = [place.file, place.line, place.column].filter(Boolean).join(':');
+  if (source.length === 0) return element('pre', { class: 'frames' }, `at ${where}`);
   const lines = source.map((line) =>
     lineView(
       line.number === place.line ? 'current' : 'same',
