@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import {
   explainProblems,
   failureText,
+  type Location,
   Repository,
   safeLine,
   titleOf,
@@ -17,6 +19,7 @@ import {
   RunFormatter,
   realProcess,
   rerunCommand,
+  type Trace,
 } from '@testwire/formatter';
 import { annotations } from './annotations.js';
 import { type Finding, Findings } from './finding.js';
@@ -76,11 +79,7 @@ export class GithubFormatter extends RunFormatter {
     return {
       title: `${safeLine(file.name)} › ${titleOf(test)}`,
       text: abridge(failureText(failure, test), LONGEST_TEXT),
-      location: this.#repository.locate(
-        file.path ?? file.name,
-        failure.place ?? test.place,
-        failure.diagnostics.stack,
-      ),
+      location: this.#locate(file, failure.place ?? test.place, failure.diagnostics.stack),
       rerun: rerunCommand(file, test),
     };
   }
@@ -89,9 +88,16 @@ export class GithubFormatter extends RunFormatter {
     return {
       title: safeLine(file.name),
       text: abridge(text, LONGEST_TEXT),
-      location: this.#repository.locate(file.path ?? file.name, undefined, text),
+      location: this.#locate(file, undefined, text),
       rerun: rerunCommand(file),
     };
+  }
+
+  /** The name of a Go package or of a JUnit suite is no file to annotate. */
+  #locate(file: FinishedFile, place: Trace | undefined, stack: unknown): Location | undefined {
+    const path = file.path ?? file.name;
+    const location = this.#repository.locate(path, place, stack);
+    return place || location?.line || existsSync(path) ? location : undefined;
   }
 }
 

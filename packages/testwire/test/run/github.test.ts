@@ -21,6 +21,13 @@ test('github annotates each failure from the root of the repository, and adds a 
   expect(project.read('summary.md')).toMatch(/Tests failed.*cart › 100%.*Run it again.*no port/s);
 });
 
+test('github names no file for a suite that is none', async () => {
+  const xml = '<testsuite name="shop.Cart"><testcase name="adds"><failure/></testcase></testsuite>';
+  const project = new Project({ 'report.xml': xml });
+  const { stdout } = await project.run(['read', 'report.xml', '--format', 'github'], ON_ACTIONS);
+  expect(stdout).toMatch(/^::error title=shop.Cart › adds::/m);
+});
+
 test('on Actions, no text of a test is a workflow command in pretty', async () => {
   const project = new Project({
     'a.test.sh': `echo 1..1; echo '::add-mask::a'; echo 'x ##[error]b' >&2
