@@ -1,4 +1,4 @@
-import { safeLine } from '@testwire/failure-view';
+import { safeLine, unnamedTitle } from '@testwire/failure-view';
 import {
   type FinishedFile,
   type FinishedRun,
@@ -39,7 +39,7 @@ export class HtmlFormatter extends RunFormatter {
     this.#previousGroups = groups;
 
     const isFlaky = test.outcome === 'passed' && Boolean(test.earlierFailures?.length);
-    const steps = test.path.slice(shared).map(safeLine);
+    const steps = [...groups.slice(shared), nameOf(test)].map(safeLine);
     const row: TestRow = [
       isFlaky ? 'flaky' : test.outcome,
       shared,
@@ -94,4 +94,8 @@ export class HtmlFormatter extends RunFormatter {
     const around = this.#openSubtests.at(-1);
     if (around) around.holdsTests = true;
   }
+}
+
+function nameOf({ name, isUnnamed, failures, place }: FinishedTest): string {
+  return isUnnamed && place?.line ? unnamedTitle(name, failures[0]?.diagnostics, place) : name;
 }

@@ -114,3 +114,9 @@ test('a plan error and the counts beside it say what they count', async () => {
     'output line 1: planned 3 tests but ran 1 (not counting nested results)',
   );
 });
+
+test.each(['html', 'github'])('%s tells an unnamed assertion by its place', async (format) => {
+  const project = new Project({ 'a.test.mjs': "import { is } from 'testwire';\nis(1, 2);" });
+  const { stdout } = await project.run(['--format', format], { GITHUB_STEP_SUMMARY: '' });
+  expect(stdout).toMatch(/is\(\) at a\.test\.mjs(?::|%3A)2/);
+});
