@@ -84,8 +84,12 @@ export const SCENARIOS: Record<ScenarioName, (stage: Stage) => void> = {
   crash(stage) {
     stage.post(new SetPlanEvent({ count: 3 }), true);
     adds(stage);
-    const diagnostics = { message: 'price is not a function', stack: 'at total (cart.js:4:9)' };
-    stage.result({ name: `uncaught exception: TypeError: ${diagnostics.message}`, diagnostics });
+    const message = 'price is not a function';
+    stage.result({
+      name: `uncaught exception: TypeError: ${message}`,
+      diagnostics: { message, errorClass: 'TypeError', stack: 'at total (cart.js:4:9)' },
+      isTestError: true,
+    });
   },
 
   awkwardText(stage) {
