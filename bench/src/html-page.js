@@ -74,10 +74,13 @@ async function using() {
 const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
 });
+// A new tab, as for a user. Each new context would also load the browser's own pages.
+const context = await browser.newContext();
+await context.newPage();
 const rounds = [];
 for (let round = 0; round < ROUNDS; round++) {
-  const page = await browser.newPage();
-  const session = await page.context().newCDPSession(page);
+  const page = await context.newPage();
+  const session = await context.newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(pathToFileURL(report).href);
   const { open, status } = await page.evaluate(opening);

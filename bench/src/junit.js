@@ -33,8 +33,8 @@ function startOf(path) {
 
 const workload = (shape, casesPerSuite) => ({
   title: (size) => `Reading JUnit XML of ${size} cases ${shape}`,
-  size: 2_000_000,
-  scaledFrom: 200_000,
+  // At ten times this size, which `--scale` reads, the peer needs many minutes and gigabytes.
+  size: 200_000,
   ours(folder, size) {
     writeReport(folder, size, casesPerSuite ?? size);
     return {
@@ -47,7 +47,7 @@ const workload = (shape, casesPerSuite) => ({
     {
       name: 'junit-report-merger',
       // It holds the whole document, in about 50 times its size.
-      command: [NODE, '--max-old-space-size=16384', bin('junit-report-merger')[1], MERGED, INPUT],
+      command: [NODE, '--max-old-space-size=4096', bin('junit-report-merger')[1], MERGED, INPUT],
       check: () => startOf(join(folder, MERGED)).includes(`tests="${size}"`),
     },
   ],
