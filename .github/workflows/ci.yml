@@ -21,7 +21,7 @@ jobs:
           node-version: 20
       - run: .ci/run
 
-  # On Node 26, .ci/run runs only the tests of the reporters and of assertions under other runners.
+  # This job runs all of `pnpm test` on Node 26, where .ci/run tries only the other test runners.
   node-26:
     runs-on: ubuntu-latest
     timeout-minutes: 30

@@ -17,8 +17,8 @@ export function excludeNote(
   const patterns = [...inForce, ...patternsFor(files, new Set(tests.flatMap(foldersOf)))];
   const [subject, object] =
     files.length === 1
-      ? ['1 file that was found prints', 'it is no test, leave it']
-      : [`${files.length} files that were found print`, 'they are no tests, leave them'];
+      ? ['1 file that was found prints', 'it is not a test, leave it']
+      : [`${files.length} files that were found print`, 'they are not tests, leave them'];
   const setting = patterns.map((pattern) => JSON.stringify(pattern)).join(', ');
   return [
     `${subject} no test. If ${object} out with`,
