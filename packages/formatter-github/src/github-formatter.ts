@@ -1,9 +1,6 @@
-import { existsSync } from 'node:fs';
 import {
   explainProblems,
   failureText,
-  type Location,
-  Repository,
   safeLine,
   titleOf,
   wasRetried,
@@ -19,9 +16,9 @@ import {
   RunFormatter,
   realProcess,
   rerunCommand,
-  type Trace,
 } from '@testwire/formatter';
 import { annotations } from './annotations.js';
+import { Checkout } from './checkout.js';
 import { type Finding, Findings } from './finding.js';
 import { jobSummary } from './job-summary.js';
 import { appendToSummary } from './summary-file.js';
@@ -32,7 +29,7 @@ const LONGEST_TEXT = 20_000;
 /** Reports to GitHub Actions: an annotation at each failure, and a summary on the job's page. */
 export class GithubFormatter extends RunFormatter {
   readonly #summaryPath = realProcess.env.GITHUB_STEP_SUMMARY;
-  readonly #repository = new Repository();
+  readonly #checkout = new Checkout();
   readonly #failures = new Findings();
   readonly #flaky = new Findings();
   #file: FinishedFile | undefined;
@@ -79,7 +76,7 @@ export class GithubFormatter extends RunFormatter {
     return {
       title: `${safeLine(file.name)} › ${titleOf(test)}`,
       text: abridge(failureText(failure, test), LONGEST_TEXT),
-      location: this.#locate(file, failure.place ?? test.place, failure.diagnostics.stack),
+      location: this.#checkout.locate(file, failure.place ?? test.place, failure.diagnostics.stack),
       rerun: rerunCommand(file, test),
     };
   }
@@ -88,16 +85,9 @@ export class GithubFormatter extends RunFormatter {
     return {
       title: safeLine(file.name),
       text: abridge(text, LONGEST_TEXT),
-      location: this.#locate(file, undefined, text),
+      location: this.#checkout.locate(file, undefined, text),
       rerun: rerunCommand(file),
     };
-  }
-
-  /** The name of a Go package or of a JUnit suite is no file to annotate. */
-  #locate(file: FinishedFile, place: Trace | undefined, stack: unknown): Location | undefined {
-    const path = file.path ?? file.name;
-    const location = this.#repository.locate(path, place, stack);
-    return place || location?.line || existsSync(path) ? location : undefined;
   }
 }
 
