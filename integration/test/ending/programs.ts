@@ -57,7 +57,8 @@ export const LISTENERS = [
 ];
 
 export const STUBS = [
-  "require('mock-fs')();",
+  // mock-fs itself does not load on Node 26.
+  Number.parseInt(process.versions.node, 10) < 26 ? "require('mock-fs')();" : '',
   "for (const name in fs) if (name.endsWith('Sync')) fs[name] = () => { throw new Error('stub') };",
   'globalThis.setTimeout = globalThis.setImmediate = globalThis.setInterval = Date.now = () => 0;',
   "process.argv = ['node', './cli.mjs']; process.env = {}; process.cwd = () => '/nowhere';",

@@ -113,9 +113,19 @@ export class LoadedModules {
       return set.call(loadCache, url, type, job);
     };
     Object.defineProperty(loadCache, 'set', { value });
-    loader.import = (...args) => {
-      this.#openImports++;
-      return importModule.apply(loader, args).finally(() => this.#openImports--);
+    loader.import = (...args) => this.#counted(() => importModule.apply(loader, args));
+    const { importForEntryPoint } = loader;
+    if (!importForEntryPoint) return;
+    loader.importForEntryPoint = (...args) => {
+      const job = importForEntryPoint.apply(loader, args);
+      const run = job?.run;
+      if (job && run) job.run = (...words) => this.#counted(async () => run.apply(job, words));
+      return job;
     };
+  }
+
+  #counted(importing: () => Promise<unknown>): Promise<unknown> {
+    this.#openImports++;
+    return importing().finally(() => this.#openImports--);
   }
 }

@@ -11,11 +11,14 @@ export interface ModuleJob {
     isGraphAsync?(): boolean;
     hasAsyncGraph?: boolean;
   };
+  run?(...args: unknown[]): unknown;
 }
 
 export interface EsmLoader {
   readonly loadCache: { set(url: string, type: string | undefined, job: ModuleJob): unknown };
   import(...args: unknown[]): Promise<unknown>;
+  /** In place of `import` on Node 26. It gives a job, still to be run, if the entry awaits. */
+  importForEntryPoint?(...args: unknown[]): ModuleJob | undefined;
   /** Private from Node 24 on. */
   resolve?(specifier: string, parentUrl?: string, attributes?: object): Eventual<{ url: string }>;
   load?(url: string, context: object): Eventual<object>;
