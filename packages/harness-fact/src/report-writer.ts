@@ -22,7 +22,7 @@ export interface TestOutput {
   stderr?: string | undefined;
 }
 
-interface Level {
+interface OpenGroup {
   name: string;
   id: string | undefined;
   isFile: boolean;
@@ -37,8 +37,8 @@ interface Level {
 export class ReportWriter {
   readonly #onFact: (fact: Fact) => void;
   readonly #stamp = Date.now() / 1000;
-  readonly #outer: Level[] = [];
-  #level: Level = { name: '', id: undefined, isFile: false, count: 0, hasFailed: false };
+  readonly #outer: OpenGroup[] = [];
+  #level: OpenGroup = { name: '', id: undefined, isFile: false, count: 0, hasFailed: false };
   #opened = 0;
   #hasTests = false;
 

@@ -3,7 +3,7 @@ import { NamePattern } from '@testwire/harness-fact';
 
 const MOST_NAMED = 3;
 
-interface Level {
+interface PatternLevel {
   pattern: NamePattern;
   /** Under the heading that tape prints for a test. */
   underHeading?: NamePattern;
@@ -14,9 +14,9 @@ interface Level {
 export class GrepCheck {
   readonly #grep: string;
   /** Those of the open file and its open subtests. */
-  readonly #levels: Level[] = [];
+  readonly #levels: PatternLevel[] = [];
   readonly #ranWhole: string[] = [];
-  #ended: Level | undefined;
+  #ended: PatternLevel | undefined;
   #hasMatched = false;
 
   constructor(grep: string) {
@@ -53,7 +53,10 @@ export class GrepCheck {
       level.underHeading = level.pattern.inside(event.message);
   }
 
-  #acceptResult({ name = '', isSkip, fileOutcome }: ResultEvent, level: Level | undefined): void {
+  #acceptResult(
+    { name = '', isSkip, fileOutcome }: ResultEvent,
+    level: PatternLevel | undefined,
+  ): void {
     const isInnermost = !this.#ended?.hasTests;
     this.#ended = undefined;
     if (level) {
