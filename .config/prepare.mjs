@@ -9,8 +9,10 @@ const DEPLOYED = 'node_modules/.cache/deployed';
 const isPnpm = process.env.npm_config_user_agent?.startsWith('pnpm/');
 
 if (!isPnpm && !existsSync('dist')) {
-  // The settings of the npm that is installing are not meant for the npx that fetches pnpm.
-  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false' };
+  // The settings of the npm that is installing are not meant for npx or pnpm. Under `force`, which
+  // npm always sets here, pnpm would install esbuild's binaries for every platform.
+  const env = { ...process.env };
+  for (const setting of ['global', 'dry_run', 'force']) env[`npm_config_${setting}`] = 'false';
   const pnpm = (args) => execSync(`npx -y pnpm@10 ${args}`, { env, stdio: ['ignore', 2, 2] });
 
   rmSync('node_modules', { recursive: true, force: true });

@@ -1,3 +1,6 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { Project, ROOT, tool } from './project.js';
 import { useTestwire } from './use-testwire.js';
@@ -25,4 +28,6 @@ test('the repository installs with npm, as testwire', async () => {
   const project = new Project();
   await project.run('npm', ['install', '--no-audit', `git+file://${ROOT}`]);
   await useTestwire(project);
+  const binaries = join(project.folder, 'node_modules/testwire/dist/node_modules/@esbuild');
+  assert.deepEqual(readdirSync(binaries), [`${process.platform}-${process.arch}`]);
 });
