@@ -13,25 +13,39 @@ import { delimiter, dirname, join } from 'node:path';
 const PACKAGE = join(__dirname, '..');
 const BINS = ['.', '..'].map((root) => join(PACKAGE, root, 'node_modules/.bin'));
 
+/** The code blocks of a page in docs/. `language` is a pattern for the word after the fence. */
+export function blocksOf(page: string, language: string): string[] {
+  const text = readFileSync(join(PACKAGE, '../docs', page), 'utf8');
+  const blocks = text.matchAll(/^```(\w*)\n(.*?)^```$/gms);
+  const wanted = new RegExp(`^(?:${language})$`);
+  return [...blocks].filter(([, word]) => wanted.test(word)).map(([, , code]) => code);
+}
+
+/** Matches the output that a page shows, in which a line `…` stands for any lines. */
+export function outputLike(shown: string): RegExp {
+  const literal = shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(`^${literal.replace(/^…\n/gm, '(?:.*\\n)*?')}$`);
+}
+
+/** A temporary folder in which every package is installed. */
+export function createProject(): string {
+  const project = realpathSync(mkdtempSync(join(tmpdir(), 'testwire-doc-')));
+  symlinkSync(join(PACKAGE, 'node_modules'), join(project, 'node_modules'), 'junction');
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  return project;
+}
+
 /**
  * Declares the tests of a page in docs/. Its code blocks are the files of a project, each
  * named by a first line `// name`. Every `$ command` of a `console` block runs there, and must print
- * what follows it, in which a line `…` stands for any lines. It must exit with 0, unless it ends in
- * a comment `# exits 1`.
+ * what follows it. It must exit with 0, unless it ends in a comment `# exits 1`.
  */
 export function testDoc(page: string): void {
-  const text = readFileSync(join(PACKAGE, '../docs', page), 'utf8');
-  const blocksOf = (language: string): string[] =>
-    [...text.matchAll(new RegExp(`^\`\`\`(?:${language})\\n(.*?)^\`\`\`$`, 'gms'))].map(
-      ([, code]) => code,
-    );
   let project: string;
 
   beforeAll(() => {
-    project = realpathSync(mkdtempSync(join(tmpdir(), 'testwire-doc-')));
-    symlinkSync(join(PACKAGE, 'node_modules'), join(project, 'node_modules'), 'junction');
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    for (const code of blocksOf('js|ts|jsonc')) {
+    project = createProject();
+    for (const code of blocksOf(page, 'js|ts|jsonc')) {
       const [comment, name] = /^\/\/ (\S+)\n/.exec(code) ?? [];
       if (!name) throw new Error(`A block of ${page} does not name its file:\n${code}`);
       writeFileSync(join(project, name), name.endsWith('.json') ? code.replace(comment, '') : code);
@@ -39,7 +53,7 @@ export function testDoc(page: string): void {
   });
   afterAll(() => rmSync(project, { recursive: true }));
 
-  const sessions = blocksOf('console').flatMap((block) => block.split(/^\$ /m).slice(1));
+  const sessions = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
   test.each(sessions.map((session) => session.split(/\n(.*)/s, 2)))('%s', (line, shown) => {
     const [command, exit = '0'] = line.split(/ +# exits /);
     const programs = [dirname(process.execPath), ...BINS, process.env.PATH];
@@ -50,8 +64,7 @@ export function testDoc(page: string): void {
       shell: true,
       encoding: 'utf8',
     });
-    const literal = shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    expect(stdout + stderr).toMatch(new RegExp(`^${literal.replace(/^…\n/gm, '(?:.*\\n)*?')}$`));
+    expect(stdout + stderr).toMatch(outputLike(shown));
     expect(status).toBe(Number(exit));
   });
 }
