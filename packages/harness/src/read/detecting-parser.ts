@@ -91,7 +91,7 @@ export class DetectingParser implements Parser {
       this.#tap.write('\n', 'stderr');
       this.#tap.flush();
     }
-    if (this.#trial) this.#trial.failForLateTap();
+    if (this.#trial) this.#trial.failForUnreadResults();
     else this.#chosen?.end();
     const isNothing = this.#chosen === this.#tap && !this.#tapSeen.hasBegun;
     const hint = isNothing && whyNoReport(this.#start.text);

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { isTapLine } from '@testwire/tap-parser';
 import { fileStart } from '../launch/file-start.js';
+import { isSurelyTap } from './mixed-formats.js';
 import { reportDecoderFor } from './report-decoders.js';
 import { LONGEST_START, StreamStart } from './stream-start.js';
 
@@ -9,8 +9,6 @@ const REPORT_EXTENSIONS = new Set(['.xml', '.tap', '.jsonl']);
 const FIRST_ELEMENT = /<([A-Za-z][^\s/>]*)[\s/>]/;
 /** As in NUnit's, xUnit's and TestNG's own formats, whose failures must not go unseen. */
 const ROOT_OF_RESULTS = /test|suite|assembl/i;
-/** It is TAP, but any log may have it, as that of `go test` does. */
-const PLAIN_OK = /^\s*ok(?!\s+\d+\b)/;
 
 /** Whether a file that was found in a folder holds the results of tests, or is meant to. */
 export function isReport(path: string, encoding: string | undefined): boolean {
@@ -22,5 +20,5 @@ export function isReport(path: string, encoding: string | undefined): boolean {
   const root = extension === '.xml' ? FIRST_ELEMENT.exec(text)?.[1] : undefined;
   if (root !== undefined) return ROOT_OF_RESULTS.test(root);
   if (REPORT_EXTENSIONS.has(extension)) return true;
-  return text.split('\n').some((line) => isTapLine(line) && !PLAIN_OK.test(line));
+  return text.split('\n').some(isSurelyTap);
 }

@@ -20,11 +20,11 @@ export class LogReplay {
   readonly run: RunDescription;
   /** The files that it has run as programs. A runner may have one file in several projects. */
   readonly programs: string[] = [];
+  hasEnded = false;
   readonly #writer: RunWriter;
   /** The log's own top level, whose plan and problems this run does not share. */
   readonly #history = new History();
   #file: FileJudge | undefined;
-  #hasEnded = false;
 
   constructor(writer: RunWriter, name: string, { shard }: RunDescription) {
     this.#writer = writer;
@@ -50,7 +50,7 @@ export class LogReplay {
       const line = fact.lineNumber ? `output line ${fact.lineNumber}: ` : '';
       this.fail(fact.problemKind ?? 'parse', line + (fact.parseError ?? fact.summary));
     }
-    this.#hasEnded ||= fact.log?.end === true;
+    this.hasEnded ||= fact.log?.end === true;
   }
 
   /** Fails the run for a fault of the log itself. */
@@ -60,7 +60,7 @@ export class LogReplay {
 
   end(): void {
     // The parser has said what is wrong with a log that lacks its end.
-    if (this.#hasEnded) this.#history.acceptEvent(new TestEndEvent());
+    if (this.hasEnded) this.#history.acceptEvent(new TestEndEvent());
     for (const problem of this.#history.problems) {
       if (!problem.event?.causesFail) this.#writer.fail(problem);
     }

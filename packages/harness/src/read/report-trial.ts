@@ -1,5 +1,7 @@
 import { type Decoder, Fact, type Parser, type ParserOptions } from '@testwire/harness-fact';
 import { isTapLine } from '@testwire/tap-parser';
+import { unreadResults } from './mixed-formats.js';
+import { reportFormatOn } from './report-decoders.js';
 
 /**
  * Reads what looks like a report, but may be only something that a program prints before its TAP.
@@ -14,6 +16,8 @@ export class ReportTrial {
   readonly #onFact: (fact: Fact) => void;
   readonly #linesShown: number;
   #held: Fact[] | undefined = [];
+  /** The first line of another report outside this one. */
+  #otherReport: { format: string; lineNumber: number } | undefined;
 
   /** The first `linesShown` lines of the stream have been passed on as plain output. */
   constructor(decoder: Decoder, options: ParserOptions, linesShown: number) {
@@ -28,11 +32,11 @@ export class ReportTrial {
     for (const fact of held) this.#onFact(fact);
   }
 
-  /** TAP that comes after `confirm` cannot be read any more, and might have failed. */
-  failForLateTap(): void {
-    const { tapLine: lineNumber } = this;
+  /** Another report, or TAP that comes after `confirm`, cannot be read, and might have failed. */
+  failForUnreadResults(): void {
+    const { format = 'TAP', lineNumber = this.tapLine } = this.#otherReport ?? {};
     if (lineNumber === undefined) return;
-    const parseError = 'TAP follows a report in another format; give each a stream of its own';
+    const parseError = unreadResults(format);
     this.#onFact(new Fact({ parseError, lineNumber, causesFail: true, diagnostics: true }));
   }
 
@@ -40,6 +44,8 @@ export class ReportTrial {
     if (fact.report?.stray) {
       const { lineNumber = Infinity, output = '' } = fact;
       if (isTapLine(output)) this.tapLine ??= lineNumber;
+      const format = reportFormatOn(output);
+      if (format) this.#otherReport ??= { format, lineNumber };
       if (lineNumber <= this.#linesShown) return;
     }
     this.hasFailed ||= this.tapLine === undefined && fact.incrementsCount && fact.causesFail;

@@ -1,8 +1,10 @@
 import type { Problem } from '@testwire/events';
-import { type Fact, FileJudge } from '@testwire/harness-fact';
+import { Fact, FileJudge } from '@testwire/harness-fact';
 import type { RunWriter } from '@testwire/test-state';
 import { LogReplay } from './log-replay.js';
 import type { MergedReports } from './merged-reports.js';
+import { isSurelyTap, unreadResults } from './mixed-formats.js';
+import { reportFormatOn } from './report-decoders.js';
 import { ReportReplay } from './report-replay.js';
 
 /** In facts and in characters: how much noise, such as npm's banner, may precede a stored run. */
@@ -21,6 +23,7 @@ export class SavedStream {
   #report: ReportReplay | undefined;
   #early: Fact[] = [];
   #earlyText = 0;
+  #hasUnreadResults = false;
 
   constructor(writer: RunWriter, name: string, reports: MergedReports) {
     this.#writer = writer;
@@ -31,6 +34,7 @@ export class SavedStream {
   accept(fact: Fact): void {
     // The result that closes a file is no test.
     this.hasTests ||= fact.incrementsCount && (fact.nested > 0 || !(this.#log ?? fact.report));
+    if (fact.output !== undefined && (this.#log?.hasEnded ?? this.#file)) this.#checkOutput(fact);
     if (this.#file) this.#file.accept(fact);
     else if (this.#report) this.#report.accept(fact);
     else if (fact.log?.files || (this.#log && fact.log?.version)) this.#openLog(fact);
@@ -50,6 +54,21 @@ export class SavedStream {
 
   get #log(): LogReplay | undefined {
     return this.logs.at(-1);
+  }
+
+  /**
+   * Finds results in another format, as after `cat`. A program may print anything, so its TAP only
+   * gets a warning. What stands before or after a stored run is from none of its programs.
+   */
+  #checkOutput({ output = '', parsedFromString = output, lineNumber }: Fact): void {
+    if (this.#hasUnreadResults || parsedFromString !== output) return;
+    const log = this.#log;
+    const format = reportFormatOn(output) ?? (log && isSurelyTap(output) ? 'TAP' : undefined);
+    if (!format) return;
+    this.#hasUnreadResults = true;
+    const parseError = unreadResults(format);
+    if (log) log.fail('parse', `output line ${lineNumber}: ${parseError}`);
+    else this.#file?.accept(new Fact({ parseError, lineNumber }));
   }
 
   #keepsWaiting(fact: Fact): boolean {
@@ -76,6 +95,9 @@ export class SavedStream {
     this.#log?.end();
     const log = new LogReplay(this.#writer, this.#name, { shard: mark?.shard });
     this.logs.push(log);
-    for (const fact of this.#early.splice(0)) log.accept(fact);
+    for (const fact of this.#early.splice(0)) {
+      this.#checkOutput(fact);
+      log.accept(fact);
+    }
   }
 }

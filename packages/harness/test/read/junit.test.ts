@@ -46,7 +46,7 @@ test('TAP that comes too late to be read fails the stream', async () => {
   const stdin = ['log\n', xml(`<!--${' '.repeat(2 ** 20)}-->`), FAILING];
   await readFiles([], { stdin, formatters: [recorder] });
   expect(recorder.resultsAt(0).at(-1)?.diagnostics?.problems).toEqual([
-    expect.stringContaining('TAP follows a report'),
+    expect.stringContaining('TAP starts here and is not read'),
   ]);
 });
 
