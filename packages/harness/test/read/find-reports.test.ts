@@ -19,7 +19,7 @@ test('a folder gives what holds results or is named so, and names the rest', () 
     'deep/report': JUNIT,
     'empty.xml': '',
     'js.log': '> npm test\nT2_FORMATTER: EventStream\n',
-    'nunit.xml': '<test-run/>',
+    'nunit.xml': '<!-- See <b>the wiki</b> --><test-run/>',
     'perl.txt': '# start\n1..1\n',
   };
   const others = {
