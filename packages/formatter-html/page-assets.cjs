@@ -10,6 +10,8 @@ function bundle(entry) {
     bundle: true,
     minify: true,
     write: false,
+    // It is in a part of failure-view that the page does not use, and so does not get.
+    logOverride: { 'empty-import-meta': 'silent' },
     target: ['chrome123', 'firefox120', 'safari17.5'],
   });
   const { text } = outputFiles[0];

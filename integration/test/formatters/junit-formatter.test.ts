@@ -8,7 +8,9 @@ import {
 } from '@testwire/events';
 import { MemoryStreamer } from '@testwire/formatter';
 import JunitFormatter from '@testwire/formatter-junit';
-import { TestState } from '@testwire/test-state';
+import { FileJudge } from '@testwire/harness-fact';
+import { TapParser } from '@testwire/tap-parser';
+import { RunWriter, TestState } from '@testwire/test-state';
 import fc from 'fast-check';
 import { type Events, fail, group, level, pass, run } from './streams';
 
@@ -130,6 +132,33 @@ test('a flaky pass keeps its earlier attempt, and a skipped file its reason', ()
   expect(xml).toContain('<skipped message="no network">no network<');
   expect(casesOf(xml)).toEqual(['a: races', 'b: (file)']);
   expect(xml).not.toContain('<failure');
+});
+
+test.each([
+  ['has no name', 'not ok 1', 'ok 1'],
+  ['has no name but a place', 'not ok 1\n  ---\n  at: a.js:3:5\n  ...', 'ok 1'],
+  ['has a long name', `not ok 1 - ${'x'.repeat(2000)}`, `ok 1 - ${'x'.repeat(2000)}`],
+  [
+    'is in a subtest without a name',
+    '    not ok 1\n    1..1\nnot ok 1',
+    '    ok 1\n    1..1\nok 1',
+  ],
+])('an earlier attempt goes to a test that %s', (_, before, after) => {
+  const judged = (tap: string, known = {}, target = undefined) => {
+    const judge = new FileJudge('a', { target });
+    const parser = new TapParser({ onFact: (fact) => judge.accept(fact) });
+    parser.write(`TAP version 13\n${tap}\n1..1\n`);
+    parser.end();
+    return judge.end(known);
+  };
+  const streamer = new MemoryStreamer();
+  const formatters = [new JunitFormatter({ streamer })];
+  const writer = new RunWriter(TestState.create({ replay: true, formatters }));
+  writer.start();
+  judged(after, { attempts: [judged(before)] }, writer);
+  writer.end();
+  expect(streamer.text()).toContain('<flakyFailure');
+  expect(streamer.text()).not.toContain('(file)');
 });
 
 test('long output keeps its start and its end', () => {

@@ -100,6 +100,11 @@ test('a failure keeps its values as they were, and always has a message', () => 
   expect(messages).toEqual(['actual: [ 1 ]', 'bare']);
 });
 
+test('a long list of further failures is still one of failures', () => {
+  const more = Array.from({ length: 30 }, () => ({ message: 'b' }));
+  expect(testsOf(fail('x', { diagnostics: { message: 'a', more } }))[0].failures).toHaveLength(31);
+});
+
 test('a test may have several failures', () => {
   const [test] = testsOf(fail('x', { diagnostics: { message: 'a', more: [{ message: 'b' }] } }));
   expect(test.failures.map(({ diagnostics }) => diagnostics)).toEqual([

@@ -21,7 +21,10 @@ test('merged shards tell the page on which shard and job each file ran', () => {
   expect(testwire('read 1.log 2.log --format html=report.html').status).toBe(1);
   const html = readFileSync(join(cwd, 'report.html'), 'utf8');
   expect(html).toContain('Tests: 3 failed, 1 passed.');
-  const files = JSON.parse(/id="file-data">(.*?)<\/script/.exec(html)?.[1] ?? '');
+  const files = /id="file-data">(.*?)\n<\/script/s
+    .exec(html)[1]
+    .split('\n')
+    .map((line) => JSON.parse(line));
   expect(files.map(({ file }) => `${file.shard} ${file.job}`).sort()).toEqual([
     '1/2 1',
     '1/2 2',

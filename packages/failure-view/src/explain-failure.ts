@@ -4,6 +4,7 @@ import { comparisonsOf, hasBothSides } from './comparison/comparisons.js';
 import { errorClassOf, errorsIn } from './errors.js';
 import type { ExplainOptions, Explanation, InnerError } from './explanation.js';
 import { fieldsOf, otherEntries } from './fields.js';
+import { findFile } from './place/find-file.js';
 import { ownFrames, withShortPaths } from './place/frames.js';
 import { sourceAround } from './place/source-lines.js';
 import { atMost, safeLine, safeLines } from './text/safe-text.js';
@@ -47,14 +48,16 @@ export function explainFailure(
 
 function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setting): Explanation {
   const { testFile, lineLength } = setting;
-  const place = at && { ...at, file: safeLine(withShortPaths(String(at.file))) };
-  const source = at ? sourceAround(at, testFile, lineLength) : [];
   const givenClass = errorClassOf(diagnostics);
   const className = givenClass && safeLine(givenClass);
   const message = messageLines(diagnostics, className, lineLength);
   // The message of a test's error tells its class already, as in `a hook threw TypeError: no row`.
   const errorClass = `${message[0]}:`.includes(` ${className}:`) ? undefined : className;
   const { problems, stack } = diagnostics;
+
+  const found = at && findFile(String(at.file), testFile);
+  const source = found ? sourceAround({ ...at, file: found }, message, lineLength) : [];
+  const place = at && shownPlace(at, found ?? at.file);
 
   const innerErrors: InnerError[] = [];
   const data = otherEntries(diagnostics, { place: Boolean(place), source: source.length > 0 })
@@ -72,8 +75,16 @@ function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setti
     innerErrors,
     place,
     source,
-    frames: ownFrames(stack, place, textOf(diagnostics.message ?? '', lineLength)),
+    frames: ownFrames(
+      stack,
+      at && shownPlace(at, at.file),
+      textOf(diagnostics.message ?? '', lineLength),
+    ),
   };
+}
+
+function shownPlace(place: Trace, file: string): Trace {
+  return { ...place, file: safeLine(withShortPaths(String(file))) };
 }
 
 /** Moves the errors in a field to `innerErrors`, and returns what is left to show as a field. */

@@ -21,7 +21,7 @@ export interface Explanation {
   innerErrors: InnerError[];
   /** A file inside the working directory is relative to it. */
   place: Trace | undefined;
-  /** The lines around `place`, if that file can be read. */
+  /** The lines around `place`, if that file can be read and `message` does not list them. */
   source: SourceLine[];
   /** The frames in the user's own code, apart from `place`, as in `at total (cart.js:9:3)`. */
   frames: string[];

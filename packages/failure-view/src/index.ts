@@ -20,6 +20,7 @@ export type {
 export { failureText } from './failure-text.js';
 export { type Location, Repository } from './place/repository.js';
 export { titleOf, unnamedTitle } from './test-title.js';
+export { durationText } from './text/duration-text.js';
 export { cleanLine, safeLine } from './text/safe-text.js';
 export { withoutWorkflowCommands } from './text/workflow-commands.js';
 export { wasRetried } from './was-retried.js';

@@ -1,6 +1,7 @@
 import {
   explainProblems,
   failureText,
+  Repository,
   safeLine,
   titleOf,
   wasRetried,
@@ -18,8 +19,7 @@ import {
   rerunCommand,
 } from '@testwire/formatter';
 import { annotations } from './annotations.js';
-import { Checkout } from './checkout.js';
-import { type Finding, Findings } from './finding.js';
+import { type Finding, Findings } from './findings.js';
 import { jobSummary } from './job-summary.js';
 import { appendToSummary } from './summary-file.js';
 
@@ -29,30 +29,33 @@ const LONGEST_TEXT = 20_000;
 /** Reports to GitHub Actions: an annotation at each failure, and a summary on the job's page. */
 export class GithubFormatter extends RunFormatter {
   readonly #summaryPath = realProcess.env.GITHUB_STEP_SUMMARY;
-  readonly #checkout = new Checkout();
+  readonly #repository = new Repository();
   readonly #failures = new Findings();
   readonly #flaky = new Findings();
   #file: FinishedFile | undefined;
 
   override beforeTests(file: FinishedFile): void {
     this.#file = file;
+    this.#failures.startFile();
+    this.#flaky.startFile();
   }
 
   override onTest(test: FinishedTest): void {
     const [first] = test.earlierFailures ?? [];
     if (first && test.outcome === 'passed')
-      this.#flaky.add(() => flaky(this.#ofFailure(first, test)));
+      this.#flaky.add(test.place?.file, () => flaky(this.#ofFailure(first, test)));
   }
 
   override onFailure(failure: Failure, test: FinishedTest): void {
-    this.#failures.add(() => this.#ofFailure(failure, test));
+    this.#failures.add(test.place?.file, () => this.#ofFailure(failure, test));
   }
 
   override onFile(file: FinishedFile): void {
     const [attempt] = file.attempts;
     if (file.problems.length > 0)
-      this.#failures.add(() => this.#ofFile(file, explainProblems(file).text));
-    if (attempt && file.ok) this.#flaky.add(() => flaky(this.#ofFile(file, reasonsOf(attempt))));
+      this.#failures.add(undefined, () => this.#ofFile(file, explainProblems(file).text));
+    if (attempt && file.ok)
+      this.#flaky.add(undefined, () => flaky(this.#ofFile(file, reasonsOf(attempt))));
   }
 
   override onRun(run: FinishedRun): void {
@@ -73,10 +76,11 @@ export class GithubFormatter extends RunFormatter {
 
   #ofFailure(failure: Failure, test: FinishedTest): Finding {
     const file = this.#file as FinishedFile;
+    const { place = test.place, diagnostics } = failure;
     return {
       title: `${safeLine(file.name)} › ${titleOf(test)}`,
       text: abridge(failureText(failure, test), LONGEST_TEXT),
-      location: this.#checkout.locate(file, failure.place ?? test.place, failure.diagnostics.stack),
+      location: this.#repository.locateFailure(file.path ?? file.name, place, diagnostics.stack),
       rerun: rerunCommand(file, test),
     };
   }
@@ -85,7 +89,7 @@ export class GithubFormatter extends RunFormatter {
     return {
       title: safeLine(file.name),
       text: abridge(text, LONGEST_TEXT),
-      location: this.#checkout.locate(file, undefined, text),
+      location: this.#repository.locateFailure(file.path ?? file.name, undefined, text),
       rerun: rerunCommand(file),
     };
   }

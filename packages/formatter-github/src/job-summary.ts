@@ -1,6 +1,6 @@
 import { safeLine } from '@testwire/failure-view';
 import type { FinishedRun } from '@testwire/formatter';
-import type { Finding, Findings } from './finding.js';
+import type { Finding, Findings } from './findings.js';
 
 /** GitHub drops the whole summary of a step if it has more bytes. */
 export const LARGEST_SUMMARY: number = 1024 * 1024;
@@ -8,7 +8,6 @@ export const LARGEST_SUMMARY: number = 1024 * 1024;
 const NOTE_ROOM = 100;
 
 const OUTCOMES = ['passed', 'failed', 'flaky', 'todo', 'skipped'] as const;
-const MOST_OPEN = 10;
 
 /** The run as Markdown of at most `room` bytes, with as many of the findings as fit. */
 export function jobSummary(
@@ -23,8 +22,9 @@ export function jobSummary(
   if (left < 0) return '';
 
   const sections = [
-    ...failures.kept.map((finding, index) => sectionFor('❌', finding, index < MOST_OPEN)),
-    ...flaky.kept.map((finding) => sectionFor('⚠️', finding, false)),
+    ...failures.foremost.map((finding) => sectionFor('❌', finding, true)),
+    ...failures.others.map((finding) => sectionFor('❌', finding, false)),
+    ...[...flaky.foremost, ...flaky.others].map((finding) => sectionFor('⚠️', finding, false)),
   ].filter((section) => {
     left -= Buffer.byteLength(section);
     return left >= 0;

@@ -55,6 +55,14 @@ test('a file with many failures leaves room for the others', () => {
   expect(files.join('')).toBe('aaaaaaaabb');
 });
 
+test('a late file gets an annotation and a place in the summary, after any amount of text', () => {
+  const at = (file: string) => (result) => ({ ...result, trace: { file, line: 1, column: 1 } });
+  const flood = failing(150, `${'x'.repeat(900)}\n`.repeat(20));
+  const commands = commandsFor([...flood.map(at('a.js')), ...failing(1).map(at('b.js'))]);
+  expect(commands[9].file).toMatch(/b\.js$/);
+  expect(summary()).toContain('at b.js:1:1');
+});
+
 test('a title and a message stay within the limits of GitHub', () => {
   const message = `${'é'.repeat(900)}\n`.repeat(50);
   const [command] = commandsFor([{ name: '😀'.repeat(400), diagnostics: { message } }]);

@@ -1,11 +1,26 @@
-/** JSON that cannot end its `script` element or open a comment in it. */
-export function inertJson(value: unknown): string {
-  return JSON.stringify(value).replaceAll('<', '\\u003c');
-}
+import { Spool } from '@testwire/formatter';
+import type { Blocks } from './page-data.js';
 
-/** An element that a browser neither runs nor shows, in pieces. */
-export function* dataBlock(id: string, ...parts: Iterable<string>[]): Generator<string> {
-  yield `<script type="text/plain" id="${id}">`;
-  for (const part of parts) yield* part;
-  yield '</script>\n';
+/** An element that a browser neither runs nor shows, with a JSON value on each line. */
+export class DataBlock<Id extends keyof Blocks> {
+  length = 0;
+  readonly #id: Id;
+  readonly #spool = new Spool();
+
+  constructor(id: Id) {
+    this.#id = id;
+  }
+
+  /** No text can end the element or open a comment in it. Returns the index of the line. */
+  add(value: Blocks[Id]): number {
+    this.#spool.write(`${JSON.stringify(value).replaceAll('<', '\\u003c')}\n`);
+    return this.length++;
+  }
+
+  /** The element in pieces, once. */
+  *[Symbol.iterator](): Generator<string> {
+    yield `<script type="text/plain" id="${this.#id}">`;
+    yield* this.#spool.drain();
+    yield '</script>\n';
+  }
 }

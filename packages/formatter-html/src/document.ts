@@ -1,6 +1,5 @@
 import { script, styles } from '../page-assets.cjs';
-import { dataBlock, inertJson } from './data-block.js';
-import { BLOCKS, type RunData } from './page-data.js';
+import type { RunData } from './page-data.js';
 import { countsText, verdictOf } from './wording.js';
 
 /** Only the page's own script and styles apply, nothing is fetched, and no text becomes markup. */
@@ -15,11 +14,7 @@ const POLICY = [
 ].join('; ');
 
 /** The page, in pieces. A test's text is only ever in its data blocks, never in its markup. */
-export function* documentOf(
-  run: RunData,
-  files: Iterable<string>,
-  details: Iterable<string>,
-): Generator<string> {
+export function* documentOf(run: RunData, blocks: Iterable<string>[]): Generator<string> {
   const tests = countsText(run.counts) || 'none';
   yield `<!doctype html>
 <html lang="en">
@@ -38,9 +33,7 @@ export function* documentOf(
 <p>The rest appears once this page's script has run. If a server blocks scripts, download the file and open it.</p>
 </main>
 `;
-  yield* dataBlock(BLOCKS.run, [inertJson(run)]);
-  yield* dataBlock(BLOCKS.files, files);
-  yield* dataBlock(BLOCKS.details, details);
+  for (const block of blocks) yield* block;
   yield `<script>${script.text}</script>\n</body>\n</html>\n`;
 }
 

@@ -5,25 +5,23 @@ import {
   type FinishedTest,
   type ResultEvent,
   RunFormatter,
-  Spool,
   type SubtestStartEvent,
 } from '@testwire/formatter';
-import { inertJson } from './data-block.js';
+import { DataBlock } from './data-block.js';
 import { documentOf } from './document.js';
-import { JsonList } from './json-list.js';
-import type { FileEntry, GroupTime, TestRow } from './page-data.js';
+import type { TestRow } from './page-data.js';
 import { fileData, roundedTime, runData, testDetails } from './to-page-data.js';
 
 /** Writes a run as one self-contained web page, at its end. */
 export class HtmlFormatter extends RunFormatter {
-  readonly #files = new JsonList<FileEntry>();
-  readonly #details = new Spool();
-  #detailLines = 0;
+  readonly #run = new DataBlock('run-data');
+  readonly #files = new DataBlock('file-data');
+  readonly #tests = new DataBlock('test-data');
+  readonly #groups = new DataBlock('group-data');
+  readonly #details = new DataBlock('detail-data');
 
   // Of the current file.
   #file: FinishedFile | undefined;
-  readonly #tests = new JsonList<TestRow>();
-  readonly #groupTimes = new JsonList<GroupTime>();
   readonly #openSubtests: { name: string; holdsTests: boolean }[] = [];
   #previousGroups: string[] = [];
 
@@ -48,26 +46,22 @@ export class HtmlFormatter extends RunFormatter {
     ];
     const details = testDetails(test, this.#file as FinishedFile);
     if (details) {
-      this.#details.write(`${inertJson(details)}\n`);
-      row[4] = this.#detailLines++;
+      row[4] = this.#details.add(details);
       if (details.failures[0]) row[5] = details.failures[0].headline;
     }
     this.#tests.add(row);
   }
 
   override onFile(file: FinishedFile): void {
-    this.#files.addPieces(
-      [`{"file":${inertJson(fileData(file))},"tests":`],
-      this.#tests.drain(),
-      [',"groupTimes":'],
-      this.#groupTimes.drain(),
-      ['}'],
-    );
+    const [testsEnd, groupsEnd] = [this.#tests.length, this.#groups.length];
+    this.#files.add({ file: fileData(file), testsEnd, groupsEnd });
   }
 
   override onRun(run: FinishedRun): void {
-    for (const piece of documentOf(runData(run), this.#files.drain(), this.#details.drain()))
-      this.write('out', piece);
+    const data = runData(run);
+    this.#run.add(data);
+    const blocks = [this.#run, this.#files, this.#tests, this.#groups, this.#details];
+    for (const piece of documentOf(data, blocks)) this.write('out', piece);
   }
 
   // Where the innermost results are assertions, only the subtests around them have a duration.
@@ -87,7 +81,7 @@ export class HtmlFormatter extends RunFormatter {
     super.endSubtest(result, number);
     const subtest = this.#openSubtests.pop();
     if (subtest?.holdsTests)
-      this.#groupTimes.add([safeLine(result.name || subtest.name), roundedTime(result.durationMs)]);
+      this.#groups.add([safeLine(result.name || subtest.name), roundedTime(result.durationMs)]);
   }
 
   #noteTest(): void {

@@ -2,15 +2,16 @@
 import type { Explanation } from '@testwire/failure-view';
 import type { FileCounts, TestCounts, TestOutcome } from '@testwire/formatter';
 
-/** The ids of the elements that hold the data. */
-export const BLOCKS = {
-  /** A `RunData`. */
-  run: 'run-data',
-  /** A list of `FileEntry`. */
-  files: 'file-data',
-  /** One `TestDetails` a line, so that only those on show are parsed. */
-  details: 'detail-data',
-} as const;
+/** The ids of the elements that hold the data, and what is on each of their lines. */
+export interface Blocks {
+  'run-data': RunData;
+  'file-data': FileEntry;
+  'test-data': TestRow;
+  /** The subtests that hold tests, in the order in which they ended. */
+  'group-data': GroupTime;
+  /** Only those on show are parsed. */
+  'detail-data': TestDetails;
+}
 
 export interface RunData {
   ok: boolean;
@@ -48,11 +49,11 @@ export interface FileData extends AttemptData {
   shard?: string | undefined;
 }
 
+/** The tests and the groups of a file follow those of the one before, up to these lines. */
 export interface FileEntry {
   file: FileData;
-  tests: TestRow[];
-  /** The subtests that hold tests, in the order in which they ended. */
-  groupTimes: GroupTime[];
+  testsEnd: number;
+  groupsEnd: number;
 }
 
 export type GroupTime = [name: string, durationMs: number | null];

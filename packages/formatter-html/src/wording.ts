@@ -22,17 +22,3 @@ export function countsText(counts: Partial<Record<(typeof OUTCOMES)[number], num
     return count ? `${numberText(count)} ${outcome}` : [];
   }).join(', ');
 }
-
-export function durationText(ms: number): string {
-  if (ms < 1) return '<1 ms';
-  if (ms < 999.5) return `${Math.round(ms)} ms`;
-  if (ms < 59_950) return `${Number((ms / 1000).toFixed(ms < 10_000 ? 2 : 1))} s`;
-  const seconds = Math.round(ms / 1000);
-  if (seconds < 3600) return inTwoUnits(seconds, 'min', 's');
-  return inTwoUnits(Math.round(seconds / 60), 'h', 'min');
-}
-
-function inTwoUnits(count: number, large: string, small: string): string {
-  const rest = count % 60;
-  return `${Math.floor(count / 60)} ${large}${rest > 0 ? ` ${rest} ${small}` : ''}`;
-}

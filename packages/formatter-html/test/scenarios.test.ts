@@ -10,7 +10,7 @@ test.each(Object.entries(played))(
   (_name, { out, err, ok }) => {
     expect(out).toContain(`<h1>${ok ? 'Passed' : 'Failed'}</h1>`);
     expect(out).toContain(`<title>${ok ? 'Passed' : 'Failed'} `);
-    expect(dataIn(out).run.ok).toBe(ok);
+    expect(dataIn(out, 'run-data')[0].ok).toBe(ok);
     expect(err).toBe('');
   },
 );
@@ -23,13 +23,13 @@ test('the counts can be read without a script', () => {
 });
 
 test('a test repeats no group of the test before it', () => {
-  const [file] = dataIn(played.nesting.out).files;
-  expect(file?.tests.map((row) => row.slice(0, 3))).toEqual([
+  const { out } = played.nesting;
+  expect(dataIn(out, 'test-data').map((row) => row.slice(0, 3))).toEqual([
     ['passed', 0, ['cart', 'adds']],
     ['failed', 1, ['discounts', 'stack']],
     ['passed', 0, ['stock', 'counts']],
   ]);
-  expect(file?.groupTimes.map(([name]) => name)).toEqual(['discounts', 'cart', 'stock']);
+  expect(dataIn(out, 'group-data').map(([name]) => name)).toEqual(['discounts', 'cart', 'stock']);
 });
 
 test('awkward text adds no markup, and no character that a file could not hold', () => {

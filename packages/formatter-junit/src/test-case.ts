@@ -27,8 +27,11 @@ export function testCase(test: FinishedTest, file: string, repository: Repositor
   const around =
     path.length > 1 ? `${legalText(path.slice(0, -1).join(' › '), LONGEST_NAME)} › ` : '';
   const one: TestCase = { name: around + legalText(test.name, LONGEST_NAME), durationMs, output };
-  if (place || failures.length > 0)
-    one.location = repository.locate(file, place, failures[0]?.diagnostics.stack);
+  if (failures[0])
+    one.location =
+      repository.locateFailure(file, place, failures[0].diagnostics.stack) ??
+      repository.locate(file);
+  else if (place) one.location = repository.locate(file, place);
   if (outcome === 'failed') one.failure = causeOf(failures, test, one.location);
   else if (outcome !== 'passed') one.skipped = skipMessage(outcome, test.reason);
   if (earlierFailures) one.earlier = earlierFailures.map((failure) => causeOf([failure], test));
@@ -43,7 +46,8 @@ export function wholeFileCase(
 ): TestCase | undefined {
   const { ok, problems, skip, path = file.name } = file;
   if (!ok && problems.length > 0) {
-    const location = repository.locate(path, undefined, file.stderr.join('\n'));
+    const location =
+      repository.locateFailure(path, undefined, file.stderr.join('\n')) ?? repository.locate(path);
     const failure = causeOfProblems(file, location);
     return { name: WHOLE_FILE, location, failure, earlier };
   }

@@ -1,9 +1,8 @@
-import { safeLine } from '@testwire/failure-view';
+import { durationText, safeLine } from '@testwire/failure-view';
 import type { FinishedFile } from '@testwire/formatter';
 import { colorOf, countsView } from './counts-view.js';
 import { fits, wrap } from './text/layout.js';
 import type { Style } from './text/style.js';
-import { duration } from './text/wording.js';
 
 const WORDS = { failed: 'FAIL', flaky: 'FLAKY', passed: 'PASS', skipped: 'SKIP' };
 
@@ -19,7 +18,7 @@ export function fileLine(
   const counted = countsView(counts, (_, text) => text);
   const noted = counted && countsNote ? `${counted}, ${countsNote}` : counted;
   const told = file.skip ? safeLine(file.skip) : noted;
-  const time = timer && file.durationMs !== undefined ? duration(file.durationMs) : '';
+  const time = timer && file.durationMs !== undefined ? durationText(file.durationMs) : '';
   const rest = [told || (outcome === 'skipped' ? '' : 'no tests'), time]
     .filter(Boolean)
     .join(' · ');

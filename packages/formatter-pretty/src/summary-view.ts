@@ -1,11 +1,10 @@
-import { cleanLine, safeLine } from '@testwire/failure-view';
+import { cleanLine, durationText, safeLine } from '@testwire/failure-view';
 import type { FinishedRun } from '@testwire/formatter';
 import { countsView } from './counts-view.js';
 import { fileName } from './file-line.js';
 import { item } from './text/blocks.js';
 import { paragraphs, wrap } from './text/layout.js';
 import type { Style } from './text/style.js';
-import { duration } from './text/wording.js';
 
 export const MOST_NAMED_FILES = 20;
 const MOST_NAMED_HELPERS = 3;
@@ -32,7 +31,7 @@ export function summaryView(
       ...wrap(countsNote ?? '', style.columns - 7)
         .filter(Boolean)
         .map((line) => row('', paint('dim', line))),
-      `${verdict} in ${duration(run.durationMs)}`,
+      `${verdict} in ${durationText(run.durationMs)}`,
     ],
   );
 }

@@ -1,8 +1,8 @@
-import { safeLine, unnamedTitle } from '@testwire/failure-view';
+import { durationText, safeLine, unnamedTitle } from '@testwire/failure-view';
 import { linesOf, type ResultEvent, type SubtestStartEvent } from '@testwire/formatter';
 import { wrap } from './text/layout.js';
 import type { Format, Style } from './text/style.js';
-import { duration, withReason } from './text/wording.js';
+import { withReason } from './text/wording.js';
 
 /** A test that takes less is not worth a time. */
 const SLOW_MS = 100;
@@ -51,7 +51,7 @@ export class TreeView {
     if (branch && result.isTestError) branch.hasError = true;
     const [mark, color, remark] = this.#looksOf(result);
     const { durationMs = 0 } = result;
-    const aside = [remark, durationMs >= SLOW_MS && duration(durationMs)]
+    const aside = [remark, durationMs >= SLOW_MS && durationText(durationMs)]
       .filter(Boolean)
       .join(', ');
     const title = safeLine(

@@ -208,19 +208,41 @@ describe.each([jestRunner('oldest'), jestRunner('newest')])('$name', (runner) =>
     await expectNamedProjects(new Project(runner, files));
   });
 
-  test('numbers projects without a name, whichever ends first', async () => {
-    const projects = ['a', 'b'].map((name) => ({ globals: { name }, transform: {} }));
-    const project = new Project(runner, config({ projects }));
-    for (const first of ['a', 'b']) {
-      project.write({
-        'a.test.js': `test(name, async () => { if (name !== '${first}') { ${waitFor(first)} } }, 50_000);`,
-        'signal.js': `module.exports = class { onTestFileResult() { ${create(first)} } };`,
-      });
-      const states = await statesOf(project, [...IN_WORKERS, '--reporters=./signal.js']);
-      expect(states.filter((state) => state.includes('>')).sort()).toEqual([
-        'pass a.test.js [project 1] > a',
-        'pass a.test.js [project 2] > b',
-      ]);
-    }
+  test('numbers a name that two files of options give', async () => {
+    const options = (name: string) =>
+      JSON.stringify({ displayName: 'unit', globals: { name }, transform: {} });
+    const project = new Project(runner, {
+      'a.test.js': "test('t', () => {});",
+      'one.json': options('one'),
+      'two.json': options('two'),
+      ...config({ projects: ['<rootDir>/one.json', '<rootDir>/two.json'] }),
+    });
+    expect((await statesOf(project)).filter((state) => state.includes('>'))).toEqual([
+      'pass a.test.js [unit] > t',
+      'pass a.test.js [unit 2] > t',
+    ]);
   });
+
+  test.each([undefined, 'unit'])(
+    'numbers projects named %s, whichever ends first',
+    async (displayName) => {
+      const projects = ['a', 'b'].map((name) => ({
+        displayName,
+        globals: { name },
+        transform: {},
+      }));
+      const project = new Project(runner, config({ projects }));
+      for (const first of ['a', 'b']) {
+        project.write({
+          'a.test.js': `test(name, async () => { if (name !== '${first}') { ${waitFor(first)} } }, 50_000);`,
+          'signal.js': `module.exports = class { onTestFileResult() { ${create(first)} } };`,
+        });
+        const states = await statesOf(project, [...IN_WORKERS, '--reporters=./signal.js']);
+        expect(states.filter((state) => state.includes('>')).sort()).toEqual([
+          `pass a.test.js [${displayName ?? 'project'} 1] > a`,
+          `pass a.test.js [${displayName ?? 'project'} 2] > b`,
+        ]);
+      }
+    },
+  );
 });

@@ -15,13 +15,12 @@ export function compareValues(
   isEquality = true,
 ): { comparison: Comparison; printsAlike: boolean } {
   const values = [sides.expected, sides.actual];
-  const kind = kindOf(sides.expected);
   const isComparable =
-    isEquality && 'expected' in sides && 'actual' in sides && kind === kindOf(sides.actual);
+    isEquality && 'expected' in sides && 'actual' in sides && areOfOneKind(values);
   // Many producers give values as text that is already formatted, which quotes would only garble.
   const asText =
     isComparable &&
-    kind === 'String' &&
+    typeof sides.expected === 'string' &&
     (values.some(hasLines) || (!sides.path && values.every(isBare)));
   const [wanted = [], got = []] = (['expected', 'actual'] as const).map((side) => {
     if (!(side in sides)) return [ABSENT];
@@ -75,7 +74,10 @@ function isBare(text: unknown): boolean {
   return text !== '' && !/^\s|\s$|\p{Cc}/u.test(String(text));
 }
 
-function kindOf(value: unknown): string {
-  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  return kind === 'Array' ? 'Object' : kind;
+/** An array and a plain object are, since both print as a list of entries. */
+function areOfOneKind(values: unknown[]): boolean {
+  const [one, other] = values.map((it) =>
+    Object.prototype.toString.call(Array.isArray(it) ? {} : it),
+  );
+  return one === other;
 }

@@ -1,11 +1,11 @@
 import type { Trace } from '@testwire/formatter';
 import { realProcess } from '@testwire/formatter/base';
 import { atMost, safeLine } from '../text/safe-text.js';
+import { isForeign } from './checkout.js';
 
 const MOST_FRAMES = 8;
 
 const POSITION = /:\d+(?::\d+)?\)?$/;
-const FOREIGN_FRAME = /(?:^|[( ])node:|(?:^|[\\/( ])node_modules[\\/]/;
 const JVM_FRAME =
   /^at (?:\S*\/)?(?:java|jdk|sun|junit|org\.(?:junit|testng|gradle|apache\.maven))\.\S+\(/;
 const FILE_URL = /(?<=^|[ (])file:\/\/\/.*?(?=(?::\d+){0,2}\)?$)/;
@@ -23,7 +23,7 @@ export function ownFrames(stack: unknown, place: Trace | undefined, message: str
   if (frames.length === 0) return atMost(lines.filter(Boolean), MOST_FRAMES);
   const shown = place && `${place.file}:${place.line}`;
   const own = frames
-    .filter((frame) => !FOREIGN_FRAME.test(frame) && !JVM_FRAME.test(frame))
+    .filter((frame) => !isForeign(frame) && !JVM_FRAME.test(frame))
     .filter((frame) => !shown || !frame.replace(/(:\d+):\d+\)?$|\)$/, '$1').endsWith(shown))
     .map((frame) => (frame.startsWith('at ') ? frame : `at ${frame}`));
   return atMost(own, MOST_FRAMES);

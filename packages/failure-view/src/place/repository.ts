@@ -1,8 +1,6 @@
 import { realProcess, type Trace } from '@testwire/formatter';
-
-const { existsSync } = realProcess.getBuiltinModule('node:fs');
-const { dirname, isAbsolute, join, relative, resolve, sep } =
-  realProcess.getBuiltinModule('node:path');
+import { isForeign, repositoryRoot } from './checkout.js';
+import { findFile, isFile } from './find-file.js';
 
 const STANDARD_INPUT = '-';
 
@@ -18,24 +16,43 @@ type Position = Omit<Location, 'file'>;
 /** Places tests and failures in the repository around the working directory. */
 export class Repository {
   readonly #directory = realProcess.cwd();
-  readonly #root = rootAround(this.#directory);
+  readonly #root = repositoryRoot();
 
   /**
    * The best place for a note on a test of `file`. A line of that file comes first, even if the
    * error was thrown elsewhere, since GitLab offers `file` as the one to run again.
    */
   locate(file: string, place?: Trace, stack?: unknown): Location | undefined {
-    const own = this.#pathOf(file);
+    return this.#locate(file, file, place, stack);
+  }
+
+  /**
+   * The same, but it looks for files that are named from another folder or machine, and may ask git.
+   * It gives nothing where all it has is a name that is no file, such as that of a Go package.
+   */
+  locateFailure(file: string, place?: Trace, stack?: unknown): Location | undefined {
+    const find = (path: string): string => findFile(path, file) ?? path;
+    const at = place && { ...place, file: find(String(place.file)) };
+    const location = this.#locate(file, find(file), at, stack);
+    return location && (location.line || isFile(`${this.#root}/${location.file}`))
+      ? location
+      : undefined;
+  }
+
+  /** `name` is what `stack` calls the file at `path`. */
+  #locate(name: string, path: string, place?: Trace, stack?: unknown): Location | undefined {
+    const own = this.#pathOf(path);
     const other = place && this.#pathOf(place.file);
     // A log may come from a machine on which the checkout lay elsewhere.
     const isOwn = other === own || (other && isOutside(other) && other.endsWith(`/${own}`));
-    const position = isOwn && place?.line ? positionOf(place) : positionIn(stack, file);
+    const position = isOwn && place?.line ? positionOf(place) : positionIn(stack, name);
     if (!position && place && other && !isOwn && !isOutside(other))
       return { file: other, ...positionOf(place) };
-    return file === STANDARD_INPUT ? undefined : { file: own, ...position };
+    return name === STANDARD_INPUT ? undefined : { file: own, ...position };
   }
 
   #pathOf(file: string): string {
+    const { relative, resolve, sep } = realProcess.getBuiltinModule('node:path');
     return relative(this.#root, resolve(this.#directory, file)).replaceAll(sep, '/');
   }
 }
@@ -63,15 +80,6 @@ function positionIn(text: unknown, file: string): Position | undefined {
 }
 
 function isOutside(path: string): boolean {
-  return isAbsolute(path) || /^\.\.\/|(?:^|\/)node_modules\//.test(path);
-}
-
-function rootAround(directory: string): string {
-  const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = realProcess.env;
-  // A checkout that was downloaded as an archive has no `.git`.
-  const checkouts = [GITHUB_WORKSPACE, CI_PROJECT_DIR].map((path) => path && resolve(path));
-  for (let folder = directory; ; folder = dirname(folder)) {
-    if (checkouts.includes(folder) || existsSync(join(folder, '.git'))) return folder;
-    if (folder === dirname(folder)) return directory;
-  }
+  const { isAbsolute } = realProcess.getBuiltinModule('node:path');
+  return isAbsolute(path) || path.startsWith('../') || isForeign(path);
 }

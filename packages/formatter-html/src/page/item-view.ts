@@ -1,5 +1,6 @@
+import { durationText } from '@testwire/failure-view';
 import type { FileData, TestDetails } from '../page-data.js';
-import { countsText, durationText } from '../wording.js';
+import { countsText } from '../wording.js';
 import { type Child, element } from './dom.js';
 import { explanationView } from './explanation.js';
 import {

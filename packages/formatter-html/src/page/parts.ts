@@ -1,5 +1,6 @@
 // Small pieces that several sections show.
-import { durationText, numberText } from '../wording.js';
+import { durationText } from '@testwire/failure-view';
+import { numberText } from '../wording.js';
 import { addressOf } from './address.js';
 import { button, type Child, element } from './dom.js';
 import { type Item, type Outcome, type Report, titleOf } from './report.js';
@@ -10,7 +11,10 @@ export function outcomeIcon(outcome: Outcome): HTMLElement {
 }
 
 export function duration(ms: number | undefined): Child {
-  return typeof ms === 'number' && element('span', { class: 'duration' }, durationText(ms));
+  return (
+    typeof ms === 'number' &&
+    element('span', { class: 'duration' }, ms < 1 ? '<1 ms' : durationText(ms))
+  );
 }
 
 export function linkTo(report: Report, item: Item, text: string = titleOf(item)): HTMLElement {

@@ -1,12 +1,4 @@
-import {
-  BLOCKS,
-  type FileData,
-  type FileEntry,
-  type GroupTime,
-  type RunData,
-  type TestDetails,
-  type TestRow,
-} from '../page-data.js';
+import type { Blocks, FileData, GroupTime, RunData, TestDetails, TestRow } from '../page-data.js';
 
 export type Outcome = TestRow[0];
 
@@ -33,18 +25,23 @@ const GRAVITY: Record<Outcome, number> = { skipped: 0, todo: 1, passed: 2, flaky
 
 /** The run that the page holds. */
 export class Report {
-  readonly run: RunData = JSON.parse(takeBlock(BLOCKS.run));
+  readonly run: RunData = JSON.parse(takeBlock('run-data'));
   /** In the order of the tree: each before those inside it. */
   readonly items: Item[] = [];
   readonly files: Item[] = [];
-  readonly #details = takeBlock(BLOCKS.details).split('\n');
+  readonly #details = takeBlock('detail-data').split('\n');
 
   constructor() {
-    const entries: FileEntry[] = JSON.parse(takeBlock(BLOCKS.files));
+    const [tests, groups] = [valuesIn('test-data'), valuesIn('group-data')];
+    const entries = valuesIn('file-data').map(({ file, testsEnd, groupsEnd }, at, all) => ({
+      file,
+      tests: tests.slice(all[at - 1]?.testsEnd, testsEnd),
+      groups: groups.slice(all[at - 1]?.groupsEnd, groupsEnd),
+    }));
     // Files end in any order, and are looked up by name.
     const { compare } = new Intl.Collator('en', { numeric: true });
     entries.sort((a, b) => compare(a.file.name, b.file.name));
-    for (const entry of entries) this.#addFile(entry);
+    for (const { file, tests, groups } of entries) this.#addFile(file, tests, groups);
   }
 
   detailsOf({ detailsLine }: Item): TestDetails | undefined {
@@ -56,7 +53,7 @@ export class Report {
     return this.items.slice(index + 1, end);
   }
 
-  #addFile({ file, tests, groupTimes }: FileEntry): void {
+  #addFile(file: FileData, tests: TestRow[], groupTimes: GroupTime[]): void {
     const root = this.#add('file', file.name, file.outcome, file, undefined);
     root.durationMs = file.durationMs ?? undefined;
     this.files.push(root);
@@ -143,7 +140,11 @@ function giveTimes(groups: Item[], times: GroupTime[]): void {
   }
 }
 
-function takeBlock(id: string): string {
+function valuesIn<Id extends keyof Blocks>(id: Id): Blocks[Id][] {
+  return JSON.parse(`[${takeBlock(id).trimEnd().replaceAll('\n', ',')}]`);
+}
+
+function takeBlock(id: keyof Blocks): string {
   const block = document.getElementById(id);
   block?.remove();
   return block?.textContent ?? '';

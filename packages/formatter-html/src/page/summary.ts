@@ -1,5 +1,6 @@
+import { durationText } from '@testwire/failure-view';
 import type { RunData } from '../page-data.js';
-import { countsText, durationText, numberText, plural, verdictOf } from '../wording.js';
+import { countsText, numberText, plural, verdictOf } from '../wording.js';
 import { addressOf } from './address.js';
 import { element } from './dom.js';
 import type { Report } from './report.js';

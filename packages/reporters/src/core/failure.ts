@@ -9,7 +9,7 @@ export interface Failure {
   trace: Trace | undefined;
 }
 
-/** Reports take a longer list under `more` for data. */
+/** Soft assertions in a loop may fail thousands of times. Those beyond share one entry. */
 const MOST_FURTHER_FAILURES = 20;
 
 /** What the errors of one attempt at a test say. All but the first are listed under `more`. */

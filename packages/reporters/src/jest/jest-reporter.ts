@@ -12,7 +12,7 @@ import type {
   JestTest,
   JestTestResult,
 } from './jest-types.js';
-import { UnnamedProjects } from './unnamed-projects.js';
+import { ProjectNames } from './project-names.js';
 
 /** A jest reporter. Jest makes a new one for each run. */
 export class JestReporter {
@@ -20,7 +20,7 @@ export class JestReporter {
   /** Keyed by jest's own object for the file, since two projects may run one path. */
   readonly #running = new Map<JestTest, Group>();
   readonly #attempts = new FailedAttempts();
-  readonly #unnamed: UnnamedProjects;
+  readonly #names: ProjectNames;
 
   constructor(
     { watch, watchAll, shard, projects, testFailureExitCode }: JestConfig = {},
@@ -34,7 +34,7 @@ export class JestReporter {
       passesOnFailure: testFailureExitCode === 0,
       shard: shard && { index: shard.shardIndex, count: shard.shardCount },
     });
-    this.#unnamed = new UnnamedProjects(projects);
+    this.#names = new ProjectNames(projects);
     this.#run.onEnding = () => this.#closeHeldFiles();
   }
 
@@ -52,7 +52,7 @@ export class JestReporter {
     this.#running.delete(test);
     this.#directOutput();
     fillFile(file, result, this.#attempts);
-    if (!this.#unnamed.hold(file, test)) this.#run.closeFile(file);
+    if (!this.#names.hold(file, test)) this.#run.closeFile(file);
   }
 
   onRunComplete(_contexts: unknown, result: JestRunResult): void {
@@ -78,13 +78,13 @@ export class JestReporter {
   #skipRunningFiles(): void {
     for (const [test, file] of this.#running) {
       file.skip = NOT_REACHED;
-      if (!this.#unnamed.hold(file, test)) this.#run.closeFile(file);
+      if (!this.#names.hold(file, test)) this.#run.closeFile(file);
     }
     this.#running.clear();
   }
 
   #closeHeldFiles(): void {
-    for (const file of this.#unnamed.release()) this.#run.closeFile(file);
+    for (const file of this.#names.release()) this.#run.closeFile(file);
   }
 
   #failForSnapshots({ uncheckedKeysByFile, filesRemovedList }: JestRunResult['snapshot']): void {

@@ -28,6 +28,21 @@ test('github names no file for a suite that is none', async () => {
   expect(stdout).toMatch(/^::error title=shop.Cart › adds::/m);
 });
 
+test('github annotates each suite, however many source files fail in the one before', async () => {
+  const failing = (file: string) =>
+    `<testcase name="t" file="${file}" line="1"><failure/></testcase>`;
+  const many = Array.from({ length: 12 }, (_, at) => failing(`a${at}.php`)).join('');
+  const project = new Project({
+    'a.xml': `<testsuite name="a">${many}</testsuite>`,
+    'b.xml': `<testsuite name="b">${failing('a0.php')}</testsuite>`,
+  });
+  const { stdout } = await project.run(
+    ['read', 'a.xml', 'b.xml', '--format', 'github'],
+    ON_ACTIONS,
+  );
+  expect(stdout.match(/(?<=^::error .*title=)\w/gm).join('')).toBe('aaaaaaaaab');
+});
+
 test('on Actions, no text of a test is a workflow command in pretty', async () => {
   const project = new Project({
     'a.test.sh': `echo 1..1; echo '::add-mask::a'; echo 'x ##[error]b' >&2

@@ -1,4 +1,4 @@
-import { durationText } from '../../wording.js';
+import { durationText } from '@testwire/failure-view';
 import type { Child } from '../dom.js';
 import { linkTo } from '../parts.js';
 import type { Report } from '../report.js';

@@ -1,4 +1,5 @@
-import { durationText, plural } from '../../wording.js';
+import { durationText } from '@testwire/failure-view';
+import { plural } from '../../wording.js';
 import { addressOf, navigate } from '../address.js';
 import { element, section } from '../dom.js';
 import { paged } from '../parts.js';

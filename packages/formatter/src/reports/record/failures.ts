@@ -12,7 +12,6 @@ import type { Failure } from '../finished.js';
 
 /** A text is kept whole up to here, since two may differ only near their ends. */
 const LONGEST_TEXT = 16_000_000;
-const MOST_FURTHER_FAILURES = 20;
 
 export type StoredDiagnostics = [key: string, json: unknown][];
 
@@ -62,7 +61,7 @@ function entriesOf(diagnostics: Diagnostics | undefined): [string, unknown][] {
 
 function areFailures(more: unknown): more is Diagnostics[] {
   const isFailure = (entry: unknown): boolean => typeof Object(entry).message === 'string';
-  return Array.isArray(more) && more.length <= MOST_FURTHER_FAILURES && more.every(isFailure);
+  return Array.isArray(more) && more.every(isFailure);
 }
 
 function messageIn(diagnostics: Diagnostics): string {
