@@ -15,7 +15,7 @@ export function fileOutcomeOf(result: ResultEvent, history?: ReadonlyHistory): F
   const outcome = checked(result.fileOutcome ?? result.diagnostics, name);
   if (!result.fileOutcome) completeFrom(history, outcome, result);
   // A handler may have edited the result since it was made.
-  return { ...outcome, ok: !result.isFail, skip, durationMs };
+  return Object.assign(outcome, { ok: !result.isFail, skip, durationMs });
 }
 
 function checked(stored: unknown, name: string): FileOutcome {

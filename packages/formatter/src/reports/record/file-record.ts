@@ -103,12 +103,13 @@ export class FileRecord {
     const counts = { ...this.#ledger.counts };
     if (outcome.ok) Object.assign(counts, { failed: 0, skipped: counts.skipped + counts.failed });
     return {
-      ...withClearProblems(outcome, counts.failed),
       outcome: nameOf(outcome),
       counts,
       output: this.#output.take(),
       stderr: outcome.ok ? this.#stderr.take() : this.#stderr.take(STDERR_LINES),
       loggedWarnings: this.#warnings.take(),
+      // In Node 20, each field that is added after a spread takes microseconds.
+      ...withClearProblems(outcome, counts.failed),
     };
   }
 
