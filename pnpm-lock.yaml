@@ -431,7 +431,7 @@ importers:
         specifier: workspace:^
         version: link:../harness-fact
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
 
   packages/relay:

@@ -56,6 +56,7 @@ function hasRightTypes(event: GoEvent): boolean {
     isText(event.Test) &&
     isText(event.Output) &&
     isText(event.ImportPath) &&
+    isText(event.FailedBuild) &&
     isText(event.Key) &&
     isText(event.Value) &&
     isText(event.Time) &&

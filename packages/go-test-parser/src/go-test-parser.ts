@@ -3,6 +3,7 @@ import { ByteLines, type Parser, type ParserOptions, ReportWriter } from '@testw
 import { SourcePaths } from './failure/source-paths.js';
 import { eventIn, indexOfEvent } from './go-event.js';
 import { LimitError } from './limit-error.js';
+import { failsPackage } from './report/framing.js';
 import { GoRun } from './report/go-run.js';
 
 export interface GoTestParserOptions extends ParserOptions {
@@ -18,6 +19,7 @@ export class GoTestParser implements Parser {
   #lineNumber = 0;
   /** The first line that is only part of an event. */
   #damagedLine: number | undefined;
+  #hasPlainFailure = false;
   #hasGivenUp = false;
   #hasEnded = false;
 
@@ -79,6 +81,8 @@ export class GoTestParser implements Parser {
       };
     if (!this.#run.hasBegun)
       return { kind: 'parse', message: 'no line of the output is an event of go test -json' };
+    if (this.#hasPlainFailure)
+      return { kind: 'parse', message: 'a package has failed in a run of go test without -json' };
     return undefined;
   }
 
@@ -95,6 +99,7 @@ export class GoTestParser implements Parser {
     const text = at > 0 ? line.slice(0, at) : line;
     if (text.trim() !== '' && !this.#run.acceptPlain(text))
       this.#report.addStrayLine(text, this.#lineNumber);
+    this.#hasPlainFailure ||= failsPackage(text);
     if (at > 0) this.#read(line.slice(at));
   }
 

@@ -1,3 +1,5 @@
+import os, { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { GoTestParser, goTestDecoder } from '@testwire/go-test-parser';
 import { events, json, parse, printed, shop } from './parse';
 
@@ -86,4 +88,21 @@ describe('limits', () => {
     expect(output.filter((line) => line.includes('left out'))).toHaveLength(1);
     expect(output.join('').length).toBeLessThan(1.1 * MIB);
   });
+});
+
+test.each([
+  ['on disk', tmpdir()],
+  ['in memory without a temporary folder', join(tmpdir(), 'missing', 'folder')],
+])('the output of many open tests waits %s, and each gets its own back', (_, folder) => {
+  const names = Array.from({ length: 50 }, (_, n) => `T/${n}`);
+  const rounds = [1, 2, 3];
+  const line = (name: string, round: number): string => `${name} ${round} ${'é🍵'.repeat(1500)}`;
+  const lookUp = jest.spyOn(os, 'tmpdir').mockReturnValue(folder);
+  const { output } = parse([
+    shop('run T', ...names.map((name) => `run ${name}`)),
+    ...rounds.map((round) => shop(...names.map((name) => printed(name, line(name, round))))),
+    shop(...names.map((name) => `pass ${name}`), 'pass T', 'pass'),
+  ]);
+  lookUp.mockRestore();
+  expect(output).toEqual(names.flatMap((name) => rounds.map((round) => line(name, round))));
 });

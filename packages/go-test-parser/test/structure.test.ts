@@ -110,6 +110,13 @@ describe('a package', () => {
     expect(parse(shop('run T', 'run T/a', 'fail T/a', 'pass T', 'pass')).ok).toBe(false);
   });
 
+  test('that fails in plain output fails the report', () => {
+    expect(parse(`${PASSING}--- FAIL: TestRate (0.00s)\nFAIL\ttax\t0.01s\n`)).toMatchObject({
+      ok: false,
+      problems: [expect.stringContaining('without -json')],
+    });
+  });
+
   test('that starts again was cut off', () => {
     const { tree } = parse(shop('start', 'run T', 'pass T', 'start') + PASSING);
     expect(tree).toEqual(['pass shop > T', 'fail shop', 'pass shop > T', 'pass shop']);
@@ -169,11 +176,14 @@ describe('a failed build', () => {
     json({ ImportPath, Action: 'build-output', Output: `${ERROR}\n` }),
   ];
   const failed = [...built, json({ ImportPath, Action: 'build-fail' })];
+  const unbuilt = shop('start', printed('', 'FAIL\tshop [build failed]'), 'fail');
 
   test.each([
     ['Go 1.24', [...failed, json({ Action: 'fail', Package: 'shop', FailedBuild: ImportPath })]],
     ['no package', failed],
     ['Go 1.19', [`# ${ImportPath}\n${ERROR}\nFAIL\tshop [build failed]\n`]],
+    ['Go 1.23', [`# ${ImportPath}\n${ERROR}\n`, unbuilt]],
+    ['the vet of Go 1.23', [`# shop\n# [shop]\n${ERROR}\n`, unbuilt]],
   ])('of %s has the errors and their place', (_, chunks) => {
     const { tree, result } = parse(chunks);
     expect(tree).toEqual(['fail shop > the build failed', 'fail shop']);
@@ -188,6 +198,21 @@ describe('a failed build', () => {
       `${shop('run T', 'pass T', 'pass')}FAIL\ttax [setup failed]\n`,
     );
     expect([tree.at(-1), problems]).toEqual(['fail tax', ['the setup failed']]);
+  });
+
+  test('of an import is named by each package that it fails', () => {
+    const blame = (Package: string) => json({ Action: 'fail', Package, FailedBuild: ImportPath });
+    const { tree, problems } = parse([...failed, blame('tax'), blame('till')]);
+    expect(tree).toEqual(['fail tax > the build failed in shop', 'fail tax', 'fail till']);
+    expect(problems).toEqual(['the build failed in shop']);
+  });
+
+  test('of an import has its errors before Go 1.24 too, but only if a package fails for it', () => {
+    const errors = `# tax\n${ERROR}\n`;
+    const { tree, result } = parse(errors + unbuilt);
+    expect(tree).toEqual(['fail shop', 'fail tax > the build failed', 'fail tax']);
+    expect(result('the build failed')?.diagnostics?.message).toBe(ERROR);
+    expect(parse(errors + shop('run T', 'pass T', 'pass')).ok).toBe(true);
   });
 
   test('is not assumed for a warning, unless the output stops there', () => {

@@ -34,5 +34,6 @@ export { nestingRefusal, PARSER_LIMITS } from './parser-limits.js';
 export { type GroupEnding, ReportWriter, type TestOutput } from './report-writer.js';
 export { catchUp, type Tally, tallyOf } from './tally.js';
 export { ByteLines, type ByteLinesOptions } from './text/byte-lines.js';
+export { KeptText } from './text/kept-text.js';
 export { TextBuffer } from './text/text-buffer.js';
 export { FACT_PREFIX, FACTS_VERSION } from './wire.js';

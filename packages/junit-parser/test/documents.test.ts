@@ -83,6 +83,11 @@ describe('damage', () => {
     });
   });
 
+  test('a cut in a failed test whose class is past the limit does not throw', () => {
+    const { problems } = parse(`<testsuite><testcase classname="${'c'.repeat(70_000)}"><failure>`);
+    expect(problems).toEqual([expect.stringContaining('65536 characters')]);
+  });
+
   test.each([
     [`<testsuite>${testCase()}</testsuites>`, 'unexpected close tag'],
     [suite('<testcase name="<"/>'), 'disallowed character'],
@@ -122,6 +127,39 @@ describe('damage', () => {
     for (let count = 0; count < most; count++) parser.write(piece);
     expect(parser.hasGivenUp).toBe(true);
     expect(problems).toEqual([expect.stringContaining(limit)]);
+  });
+});
+
+describe('a long text', () => {
+  const lines = (count: number): string[] => Array.from({ length: count }, (_, n) => `<${n}> 😀`);
+  const printing = (text: string): string => suite(testCase(`<system-out>${text}</system-out>`));
+  const escaped = (text: string): string => text.replaceAll('<', '&lt;');
+
+  describe.each([
+    ['with entities', escaped],
+    ['in CDATA', (text: string) => `<![CDATA[${text}]]>`],
+  ])('%s', (_, written) => {
+    test('is whole up to 1 MiB', () => {
+      const all = lines(30_000);
+      expect(parse(printing(written(all.join('\r\n')))).output).toEqual(all);
+    });
+
+    test('keeps its start and its end past that, and tells how much is left out', () => {
+      const text = lines(150_000).join('\n');
+      const kept = parse(printing(written(text))).output.join('\n');
+      const [head = '', cut, tail = ''] = kept.split(/\n… (\d+) characters are left out …\n/);
+      expect([text.startsWith(head), text.endsWith(tail)]).toEqual([true, true]);
+      expect(head.length + Number(cut) + tail.length).toBe(text.length);
+      expect(Number(cut) + 2 ** 20).toBeCloseTo(text.length, -1);
+    });
+  });
+
+  test('in an attribute or a comment is not taken for output', () => {
+    const long = 'a line\n'.repeat(30_000);
+    const { first, output } = parse(
+      suite(`<!--${long}-->${testCase('', `name="${long.replaceAll('\n', '&#10;')}"`)}`),
+    );
+    expect([first.name === long, output]).toEqual([true, []]);
   });
 });
 

@@ -10,6 +10,7 @@ test.each([
   ['a failure, whatever its status', '<failure/>', 'status="disabled"', { isFail: true }],
   ['a failure in an unknown element', '<run><failure/></run>', '', { isFail: true }],
   ['only a failing status', '', 'status="failed"', { isFail: true }],
+  ['a failing status beside a skip', '<skipped/>', 'status="failed"', { isFail: true }],
   ['a skip', '<skipped message="no card">x</skipped>', '', { pass: true, skip: 'no card' }],
   ['a skip with a text', '<skipped>\n why\n</skipped>', '', { skip: 'why' }],
   ['the status disabled', '', 'status="disabled"', { skip: 'disabled' }],
@@ -49,6 +50,8 @@ test('a test keeps each of its failures, and its reruns', () => {
 
 test.each([
   [suite(PASS, 'failures="1"'), 'the report counts 1 failure here, but shows none'],
+  [suite(PASS, 'failures="1" errors="-1"'), 'the report counts 1 failure here, but shows none'],
+  [suite(PASS, 'errors="1,200"'), 'the report counts 1200 failures here, but shows none'],
   [
     `<testsuites errors="2">${suite(PASS)}</testsuites>`,
     'the report counts 2 failures here, but shows none',

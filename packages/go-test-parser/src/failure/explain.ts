@@ -1,7 +1,7 @@
 import type { Diagnostics, ResultOptions, Trace } from '@testwire/events';
 import { type Assertion, assertionOf } from './assertions.js';
 import { type Crash, crashIn, homeOf, isOwn } from './crash.js';
-import { type Entry, entriesOf, isLog, type Log, linesOf, textOf } from './logs.js';
+import { type Entry, entriesOf, isLog, type Log, textOf } from './logs.js';
 
 /** The path of a file of the package `home`, which by default is the one under test. */
 export type Locate = (file: string, home?: string) => string;
@@ -76,7 +76,7 @@ function explainCrash(crash: Crash, output: string, locate: Locate): Explained {
 }
 
 function explainExample(output: string): Explained | undefined {
-  const [, got, unordered, want] = EXAMPLE.exec(linesOf(output).join('\n')) ?? [];
+  const [, got, unordered, want] = EXAMPLE.exec(output.replaceAll('\r\n', '\n')) ?? [];
   if (got === undefined || want === undefined) return undefined;
   const message = `the example printed something else${unordered ? ', whatever the order' : ''}`;
   const diagnostics = { message, actual: got.trim(), expected: want.trim() };

@@ -1,3 +1,5 @@
+import { linesOf } from '@testwire/formatter';
+
 /** What one call of `t.Log`, `t.Error` or `t.Skip` has written. Go does not say which it was. */
 export interface Log {
   file: string;
@@ -13,6 +15,7 @@ export type Entry = Log | string;
 const OPENING = /(?:(?<! ) {4,}|^ *\t)((?:[A-Z]:)?[^\s:]+\.go):(\d+):(?: |$)/;
 
 export function entriesOf(text: string): Entry[] {
+  if (text.trim() === '') return [];
   const entries: Entry[] = [];
   let open: { log: Log; margin: string } | undefined;
   for (const line of linesOf(text)) {
@@ -41,8 +44,4 @@ export function isLog(entry: Entry): entry is Log {
 export function textOf(entry: Entry): string {
   if (!isLog(entry)) return entry;
   return `${entry.file}:${entry.line}: ${entry.lines.join('\n    ')}`;
-}
-
-export function linesOf(text: string): string[] {
-  return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
 }

@@ -15,6 +15,7 @@ const RESULT = /--- (PASS|FAIL|SKIP|BENCH): (\S+)(?: \([\d.]+ ?s(?:econds)?\))?\
 const VERDICTS: Record<string, Verdict> = { FAIL: 'fail', SKIP: 'skip' };
 const SUMMARY = /^(?:PASS|FAIL|(?:ok {2}|FAIL|\? {3})\t.*)\r?\n$/;
 const EXIT = /^(exit status \d+|signal: .*)\r?\n$/;
+const FAILED = /^FAIL\t\S+\t/;
 const UNBUILT = /^FAIL\t(\S+) \[(build|setup) failed\]$/;
 const BENCHMARK_START = /^(Benchmark\S*)\r?\n$/;
 const MEASUREMENT = /^Benchmark\S*\s+\d+\s/;
@@ -37,6 +38,11 @@ export function resultIn(line: string): ResultLine | undefined {
 /** Whether it only repeats how the package has ended. */
 export function isSummary(line: string): boolean {
   return SUMMARY.test(line);
+}
+
+/** Whether it is the line with which a package fails, as in `FAIL\tshop/cart\t0.02s`. */
+export function failsPackage(line: string): boolean {
+  return FAILED.test(line);
 }
 
 export function exitIn(line: string): string | undefined {

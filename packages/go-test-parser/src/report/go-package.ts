@@ -6,6 +6,7 @@ import { isBenchmark } from './benchmarks.js';
 import { isVerdict, type Verdict } from './framing.js';
 import { isPassing } from './go-test.js';
 import { OpenTests } from './open-tests.js';
+import type { OutputStore } from './output-store.js';
 import { PackageOutput } from './package-output.js';
 import type { Lane } from './package-queue.js';
 
@@ -30,6 +31,7 @@ const CUT_OFF: Problem = {
 
 /** One run of one package's tests, which is written as a file. */
 export class GoPackage {
+  readonly #name: string;
   readonly #lane: Lane;
   readonly #paths: SourcePaths;
   readonly #locate: Locate;
@@ -37,13 +39,25 @@ export class GoPackage {
   readonly #tests: OpenTests;
   readonly #output: PackageOutput;
 
-  constructor(name: string, time: string | undefined, lane: Lane, paths: SourcePaths) {
+  constructor(
+    name: string,
+    time: string | undefined,
+    lane: Lane,
+    paths: SourcePaths,
+    outputs: OutputStore,
+  ) {
+    this.#name = name;
     this.#lane = lane;
     this.#paths = paths;
     this.#locate = (file, home = name) => paths.locate(file, home);
     this.#startedAt = Date.parse(time ?? '') || undefined;
-    this.#tests = new OpenTests(lane, this.#locate);
-    this.#output = new PackageOutput(this.#tests);
+    this.#tests = new OpenTests(lane, this.#locate, outputs);
+    this.#output = new PackageOutput(this.#tests, outputs);
+  }
+
+  /** `build` or `setup`, if its output says that this step has failed. */
+  get failedStep(): string | undefined {
+    return this.#output.failedStep;
   }
 
   /** Takes any event but the one that ends the package. */
@@ -69,8 +83,8 @@ export class GoPackage {
     if (ending?.verdict === 'pass') this.#output.benchmarks.passAllBut();
     this.#tests.endAll();
     const { verdict, durationMs, build } = ending ?? {};
-    const step = build?.step ?? this.#output.failedStep;
-    let output = this.#output.own.take();
+    const step = build?.step ?? this.failedStep;
+    let output = this.#output.takeOwn();
     if (build || step) this.#failBuild(step ?? 'build', build);
     else if (!isPassing(verdict)) output = this.#fail(output, Boolean(ending));
     if (output) this.#lane.add(['addOutput', output]);
@@ -96,7 +110,8 @@ export class GoPackage {
   }
 
   #failBuild(step: string, build: FailedBuild | undefined): void {
-    const name = `the ${step} failed`;
+    const culprit = build && build.culprit !== this.#name ? ` in ${build.culprit}` : '';
+    const name = `the ${step} failed${culprit}`;
     if (!build?.output) this.#lane.add(['fail', { kind: 'error', message: name }]);
     else {
       const explained = explainBuild(build.output, (file) =>

@@ -5,6 +5,7 @@ import { LimitError } from '../limit-error.js';
 import { Builds } from './builds.js';
 import { isVerdict, unbuiltPackageIn } from './framing.js';
 import { durationOf, GoPackage, type PackageEnding } from './go-package.js';
+import { OutputStore } from './output-store.js';
 import { PackageQueue } from './package-queue.js';
 
 const MOST_OPEN_PACKAGES = 10_000;
@@ -15,7 +16,8 @@ export class GoRun {
   readonly #report: ReportWriter;
   readonly #paths: SourcePaths;
   readonly #queue: PackageQueue;
-  readonly #builds = new Builds();
+  readonly #outputs = new OutputStore();
+  readonly #builds = new Builds(this.#outputs);
   readonly #open = new Map<string, GoPackage>();
   /** Whether the latest event is the compiler's output, which a package always follows. */
   #isBuilding = false;
@@ -35,7 +37,7 @@ export class GoRun {
     this.hasBegun = true;
     this.#isBuilding = action === 'build-output';
     if (this.#isBuilding) this.#builds.addOutput(event.ImportPath ?? '', event.Output ?? '');
-    else if (action === 'build-fail') this.#builds.unreported.add(event.ImportPath ?? '');
+    else if (action === 'build-fail') this.#builds.fail(event.ImportPath ?? '');
     else this.#acceptOfPackage(event, event.Package ?? '');
   }
 
@@ -51,17 +53,22 @@ export class GoRun {
   }
 
   end(): void {
-    this.abandon();
+    this.#endOpenPackages();
     for (const id of this.#builds.unreported) {
       const build = this.#builds.report(id);
       this.#endPackage(build.culprit, { verdict: 'fail', build });
     }
     if (this.#isBuilding)
       this.#report.fail({ kind: 'unfinished', message: 'the output is cut off during a build' });
+    this.#outputs.close();
   }
 
-  /** Ends the packages that are still open. */
   abandon(): void {
+    this.#endOpenPackages();
+    this.#outputs.close();
+  }
+
+  #endOpenPackages(): void {
     for (const name of this.#open.keys()) this.#endPackage(name);
   }
 
@@ -72,8 +79,9 @@ export class GoRun {
     const goPackage = this.#packageOf(name, event.Time);
     if (event.Test || !isVerdict(action)) goPackage.accept(event);
     else {
-      const build =
-        typeof buildId === 'string' && buildId ? this.#builds.report(buildId) : undefined;
+      // Go 1.21 to 1.23 say only in the package's output that its build has failed.
+      const id = buildId || (goPackage.failedStep && name);
+      const build = id ? this.#builds.report(id) : undefined;
       this.#endPackage(name, { verdict: action, durationMs: durationOf(event), build });
     }
   }
@@ -83,7 +91,8 @@ export class GoRun {
     if (known) return known;
     if (this.#open.size >= MOST_OPEN_PACKAGES)
       throw new LimitError('more packages than the limit of 10,000 run at once');
-    const goPackage = new GoPackage(name, time, this.#queue.open(name), this.#paths);
+    const lane = this.#queue.open(name);
+    const goPackage = new GoPackage(name, time, lane, this.#paths, this.#outputs);
     this.#open.set(name, goPackage);
     return goPackage;
   }

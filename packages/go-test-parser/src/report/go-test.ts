@@ -1,7 +1,7 @@
 import type { ResultOptions } from '@testwire/events';
 import { type Explained, explainFailure, explainSkip, type Locate } from '../failure/explain.js';
 import type { Verdict } from './framing.js';
-import { KeptOutput } from './kept-output.js';
+import type { OutputStore } from './output-store.js';
 import { Backlog, type StepTarget } from './steps.js';
 
 export interface TestEnding {
@@ -28,17 +28,17 @@ export class GoTest {
   state: 'running' | 'paused' | Verdict | 'ended' = 'running';
   /** How it has gone, where no event will say so. */
   presumed: Verdict | undefined;
-  #output: KeptOutput | undefined;
+  readonly #outputs: OutputStore;
   #inside: Inside | undefined;
 
-  constructor(name: string, parent: GoTest | undefined) {
+  constructor(name: string, parent: GoTest | undefined, outputs: OutputStore) {
     this.name = name;
     this.parent = parent;
+    this.#outputs = outputs;
   }
 
   addOutput(text: string): void {
-    this.#output ??= new KeptOutput();
-    this.#output.add(text);
+    this.#outputs.add(this, text);
   }
 
   /** Writes it into its parent, or else to `top`. */
@@ -50,7 +50,7 @@ export class GoTest {
     const name = parent ? this.name.slice(parent.name.length + 1) : this.name;
     const result: ResultOptions = { name, pass: isPassing(verdict), durationMs };
     const inside = this.#inside;
-    let stdout = this.#output?.take() ?? '';
+    let stdout = this.#outputs.take(this);
     if (verdict !== 'pass') {
       const explained =
         verdict === 'skip'

@@ -2,6 +2,7 @@ import { nestingRefusal } from '@testwire/harness-fact';
 import type { Locate } from '../failure/explain.js';
 import { LimitError } from '../limit-error.js';
 import { GoTest, isPassing, type TestEnding } from './go-test.js';
+import type { OutputStore } from './output-store.js';
 import type { StepTarget } from './steps.js';
 
 /** In the name that one subtest is given. Trying millions of them would take too long. */
@@ -13,15 +14,17 @@ export class OpenTests {
   hasFailure = false;
   readonly #target: StepTarget;
   readonly #locate: Locate;
+  readonly #outputs: OutputStore;
   readonly #top = new Map<string, GoTest>();
   /** Those inside each top-level test at any depth, by name. */
   readonly #subtests = new Map<GoTest | undefined, Map<string, GoTest>>();
   /** Most events are about the same test as the one before. */
   #latest: GoTest | undefined;
 
-  constructor(target: StepTarget, locate: Locate) {
+  constructor(target: StepTarget, locate: Locate, outputs: OutputStore) {
     this.#target = target;
     this.#locate = locate;
+    this.#outputs = outputs;
   }
 
   find(name: string): GoTest | undefined {
@@ -35,7 +38,8 @@ export class OpenTests {
     if (earlier) this.end(earlier);
     const root = this.#rootOf(name);
     const family = root ? this.#subtestsOf(root) : this.#top;
-    const test = new GoTest(name, root && (parentAmong(family, name, root.name.length) ?? root));
+    const parent = root && (parentAmong(family, name, root.name.length) ?? root);
+    const test = new GoTest(name, parent, this.#outputs);
     checkNesting(test);
     family.set(name, test);
     this.hasTests = true;

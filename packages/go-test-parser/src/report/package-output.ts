@@ -3,30 +3,30 @@ import { Benchmarks, isBenchmark } from './benchmarks.js';
 import type { ResultLine } from './framing.js';
 import { exitIn, isProgress, isSummary, resultIn, unbuiltPackageIn } from './framing.js';
 import { type GoTest, isPassing } from './go-test.js';
-import { KeptOutput } from './kept-output.js';
 import type { OpenTests } from './open-tests.js';
+import type { OutputStore } from './output-store.js';
 
 /** In characters. Go's own lines are shorter, so there is no need to see more of one at once. */
 const LONGEST_JOINED = 16 * 1024;
 
 /** Gives each line of a package's output to its test, and leaves out Go's bookkeeping. */
 export class PackageOutput {
-  /** What belongs to no test. */
-  readonly own: KeptOutput = new KeptOutput();
   readonly benchmarks: Benchmarks;
   /** How its process ended, as in `exit status 3`. */
   exit: string | undefined;
   /** `build` or `setup`, if Go says that this step has failed. */
   failedStep: string | undefined;
   readonly #tests: OpenTests;
+  readonly #outputs: OutputStore;
   /** Go sends a long line, and that of a benchmark, in pieces. */
   #unfinished = '';
   #unfinishedTest = '';
   /** Whether the runtime is printing its last words. */
   #hasCrashed = false;
 
-  constructor(tests: OpenTests) {
+  constructor(tests: OpenTests, outputs: OutputStore) {
     this.#tests = tests;
+    this.#outputs = outputs;
     this.benchmarks = new Benchmarks(tests);
   }
 
@@ -48,6 +48,11 @@ export class PackageOutput {
     this.#read(`${line}\n`, this.#unfinishedTest);
   }
 
+  /** What belongs to no test. */
+  takeOwn(): string {
+    return this.#outputs.take(this);
+  }
+
   #read(line: string, testName: string): void {
     const result = line.length <= LONGEST_JOINED ? resultIn(line) : undefined;
     if (result && this.#readResult(result, testName)) return;
@@ -62,7 +67,7 @@ export class PackageOutput {
     this.#hasCrashed ||= opensCrash(line);
     const owner = isTestRunning ? test : (this.benchmarks.running ?? this.#ownerAfter(test, line));
     if (owner) owner.addOutput(line);
-    else this.own.add(line);
+    else this.#outputs.add(this, line);
   }
 
   /** Returns false for a line that a test has only printed. */

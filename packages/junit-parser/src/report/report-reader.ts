@@ -1,5 +1,5 @@
 import { shorten } from '@testwire/events';
-import type { ReportWriter } from '@testwire/harness-fact';
+import { KeptText, type ReportWriter } from '@testwire/harness-fact';
 import { Damage } from '../damage.js';
 import { type Note, trimmed, withoutColors } from '../failure/note.js';
 import { LONGEST_CASE } from '../limits.js';
@@ -29,6 +29,8 @@ const ROLES = new Map<string, Role>([
 
 const LONGEST_NAME = 100;
 
+type OpenNote = Omit<Note, 'text'> & { text: KeptText };
+
 /** Makes suites and tests of the elements. It looks through those that it does not know. */
 export class ReportReader implements StreamReader {
   readonly #report: ReportWriter;
@@ -37,7 +39,7 @@ export class ReportReader implements StreamReader {
   /** Those of them that are cases or suites, and so own the failures and the output inside. */
   readonly #owners: (Suite | TestCase)[] = [];
   /** Those of them that gather text. */
-  readonly #notes: Note[] = [];
+  readonly #notes: OpenNote[] = [];
   #suite: Suite | undefined;
   /** Where the outermost open case or note starts. */
   #heldSince: number | undefined;
@@ -61,15 +63,16 @@ export class ReportReader implements StreamReader {
       this.#owners.push(this.#suite);
     } else if (role !== 'other') {
       this.#heldSince ??= position;
+      if (role === 'case') this.#suite?.checkPath(attributes.classname);
       if (role === 'case') this.#owners.push(new TestCase(attributes, position));
-      else this.#notes.push({ attributes, text: '' });
+      else this.#notes.push({ attributes, text: new KeptText() });
     }
     this.#roles.push(role);
   }
 
   text(text: string, line: number): void {
     const note = this.#notes.at(-1);
-    if (note) note.text += text;
+    if (note) note.text.append(text);
     else if (this.#roles.at(-1) === 'suite' && /\S/.test(text)) {
       const lines = text.split('\n');
       for (const [at, stray] of lines.entries())
@@ -84,7 +87,7 @@ export class ReportReader implements StreamReader {
       this.#suite?.close();
       this.#suite = this.#suite?.outer;
     } else if (role === 'case') this.#suite?.addCase(this.#owners.pop() as TestCase);
-    else if (role && role !== 'other') this.#deliver(role, this.#notes.pop() as Note);
+    else if (role && role !== 'other') this.#deliver(role, this.#notes.pop() as OpenNote);
     if (this.#notes.length === 0 && this.#owners.at(-1) === this.#suite)
       this.#heldSince = undefined;
   }
@@ -102,8 +105,8 @@ export class ReportReader implements StreamReader {
   }
 
   /** Gives a note that has ended to the note, the case or the suite around it. */
-  #deliver(role: Role, note: Note): void {
-    note.text = withoutColors(note.text);
+  #deliver(role: Role, ended: OpenNote): void {
+    const note = { ...ended, text: withoutColors(ended.text.toString()) };
     const [outerNote, owner] = [this.#notes.at(-1), this.#owners.at(-1)];
     if (role === 'stdout' || role === 'stderr') {
       const text = trimmed(note.text);

@@ -3,7 +3,7 @@ import type { ReportWriter } from '@testwire/harness-fact';
 import { Damage } from '../damage.js';
 import { headlineOf } from '../failure/diagnostics-of.js';
 import type { Note } from '../failure/note.js';
-import { LONGEST_PATH, LONGEST_TEXT } from '../limits.js';
+import { LONGEST_PATH } from '../limits.js';
 import type { Attributes } from '../xml/xml-document.js';
 import { ClassGroups, repeats } from './class-groups.js';
 import { PYTEST_SUITE, PytestModules } from './pytest-modules.js';
@@ -13,6 +13,8 @@ import { durationOf, startOf, type Times } from './times.js';
 /** The `classname` that Node gives every test. */
 const NODE_CLASS = 'test';
 const MOST_PROBLEMS = 100;
+/** In characters, for each stream. */
+const MOST_HELD_OUTPUT = 2 * 1024 * 1024;
 
 /**
  * A `testsuite`, which is a file unless it is in another, or a `testsuites`, which only holds them.
@@ -48,14 +50,19 @@ export class Suite {
     this.#name = name;
     this.#isFile = name !== undefined && outerPath === undefined;
     this.#path = name === undefined ? outerPath : `${outerPath ?? ''}${name}\n`;
-    this.#checkPath('');
+    this.checkPath();
     if (this.#isFile && name === PYTEST_SUITE)
       this.#modules = new PytestModules(report, this.#times);
   }
 
+  /** Throws `Damage` if a test of this class would have too long a path. */
+  checkPath(className = ''): void {
+    if ((this.#path?.length ?? 0) + className.length > LONGEST_PATH)
+      throw new Damage(`the names around a test are past the limit of ${LONGEST_PATH} characters`);
+  }
+
   addCase(test: TestCase): void {
     const { classname = '' } = test.attributes;
-    this.#checkPath(classname);
     const result = test.toResult(this.#modules ? 0 : 1);
     this.#hasTests = true;
     this.#faultCount += test.faultCount;
@@ -78,7 +85,7 @@ export class Suite {
   addOutput(stream: 'stdout' | 'stderr', text: string): void {
     if (text === '') return;
     this.#output[stream] += text.endsWith('\n') ? text : `${text}\n`;
-    if (this.#output[stream].length <= LONGEST_TEXT) return;
+    if (this.#output[stream].length <= MOST_HELD_OUTPUT) return;
     this.#endRow();
     this.#open();
     this.#sendOutput();
@@ -118,7 +125,7 @@ export class Suite {
 
   get #claimed(): number {
     const { failures, errors } = this.#attributes;
-    return (Number(failures) || 0) + (Number(errors) || 0);
+    return countOf(failures) + countOf(errors);
   }
 
   get #hasOutput(): boolean {
@@ -155,11 +162,6 @@ export class Suite {
     );
   }
 
-  #checkPath(className: string): void {
-    if ((this.#path?.length ?? 0) + className.length > LONGEST_PATH)
-      throw new Damage(`the names around a test are past the limit of ${LONGEST_PATH} characters`);
-  }
-
   /** Elements are trusted over counts, unless that would pass what is said to have failed. */
   #checkCounts(): void {
     const claimed = this.#claimed;
@@ -193,4 +195,9 @@ export class Suite {
     this.#report.addOutput(this.#output.stderr, 'stderr');
     this.#output = { stdout: '', stderr: '' };
   }
+}
+
+/** Thousands may be grouped, and a negative count must not cancel another. */
+function countOf(attribute = ''): number {
+  return Math.max(0, Number(attribute.replaceAll(',', '')) || 0);
 }

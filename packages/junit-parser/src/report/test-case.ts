@@ -9,7 +9,10 @@ const SKIPPED = /^(?:disabled|notrun|skipped)$/i;
 const FAILED = /^(?:fail|failed|failure|error|errored)$/i;
 /** Some schemas allow a `skipped` no `type`, so Testwire's own JUnit marks a todo in the message. */
 const TODO_MARK = /^todo(?:: |$)/;
-/** Formatters show so many under `more`. */
+/**
+ * The longest `more` that formatters take for further failures. They cut nothing, but show a longer
+ * list as plain data, so the parser must do the cutting. Any lower number would serve too.
+ */
 const MOST_FURTHER_FAILURES = 20;
 
 /** One `testcase`, with what has been read of it. */
@@ -57,12 +60,11 @@ export class TestCase {
 
     if (skipped?.attributes.type === 'todo') result.todo = reasonOf(skipped);
     else if (failures) return result;
-    else if (skipped) Object.assign(result, excuseOf(skipped));
-    else if (status && SKIPPED.test(status)) result.skip = status;
     else if (status && FAILED.test(status)) {
       result.pass = false;
       result.diagnostics = { message: `its status is "${status}"`, ...result.diagnostics };
-    }
+    } else if (skipped) Object.assign(result, excuseOf(skipped));
+    else if (status && SKIPPED.test(status)) result.skip = status;
     return result;
   }
 }

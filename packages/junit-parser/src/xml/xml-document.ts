@@ -1,13 +1,14 @@
 import { SaxesParser } from 'saxes';
 import { Damage } from '../damage.js';
 import { DEEPEST_NESTING, LONGEST_TEXT } from '../limits.js';
+import { takeWaitingText } from './waiting-text.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Gets the parts of a document. `position` counts its characters. Any method may throw `Damage`. */
 export interface ElementReader {
   open(name: string, attributes: Attributes, position: number): void;
-  /** `line` is where the text ends. */
+  /** A long text comes in parts. `line` is where this one ends. */
   text(text: string, line: number): void;
   close(): void;
 }
@@ -18,6 +19,7 @@ const OVER = new Error('the document is over');
 /** One XML document in a stream. It expands no entity but XML's own five, and fetches nothing. */
 export class XmlDocument {
   readonly #xml = new SaxesParser({ position: false, xmlns: false });
+  readonly #reader: ElementReader;
   readonly #firstLine: number;
   #depth = 0;
   #length = 0;
@@ -30,6 +32,7 @@ export class XmlDocument {
   #isEnding = false;
 
   constructor(reader: ElementReader, firstLine: number) {
+    this.#reader = reader;
     this.#firstLine = firstLine;
     const xml = this.#xml;
     const onText = (text: string): void => {
@@ -78,6 +81,8 @@ export class XmlDocument {
       isOver = true;
     }
     this.#checkText(this.#length);
+    const waiting = this.#depth > 0 && takeWaitingText(this.#xml);
+    if (waiting) this.#reader.text(waiting, this.line);
     if (!this.isComplete) return undefined;
     const unread = this.#length - this.#mark;
     this.#rest = unread > 0 ? (this.#rest + text).slice(-unread) : '';

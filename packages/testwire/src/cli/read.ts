@@ -3,6 +3,7 @@ import { PrintStreamer } from '@testwire/formatter';
 import { findReports, readFiles } from '@testwire/harness';
 import { FAILED, PASSED } from './exit-code.js';
 import { openReports } from './open-reports.js';
+import { keepHeapSmall } from './read-heap.js';
 import type { ReportOptions } from './report-options.js';
 
 export interface ReadOptions extends ReportOptions {
@@ -26,6 +27,7 @@ export async function read(paths: string[], options: ReadOptions): Promise<numbe
   if (!options.format?.some((spec) => spec.includes('='))) exitOnceUnread(streamer);
   try {
     const { formatters } = outputs;
+    keepHeapSmall();
     const history = await readFiles(files, { formatters, encoding, notes });
     outputs.commit();
     return history.testWasSuccessful ? PASSED : FAILED;
