@@ -36,35 +36,41 @@ export function createProject(): string {
 }
 
 /**
- * Declares the tests of a page in docs/. Its code blocks are the files of a project, each
- * named by a first line `// name`. Every `$ command` of a `console` block runs there, and must print
- * what follows it. It must exit with 0, unless it ends in a comment `# exits 1`.
+ * Declares the tests of a page in docs/, which follow it from top to bottom. Its code blocks are
+ * the files of a project, each named by a first line `// name`. Every `$ command` of a `console`
+ * block runs there, and must print what follows it. It must exit with 0, unless it ends in a
+ * comment `# exits 1`.
  */
 export function testDoc(page: string): void {
   let project: string;
-
   beforeAll(() => {
     project = createProject();
-    for (const code of blocksOf(page, 'js|ts|jsonc')) {
-      const [comment, name] = /^\/\/ (\S+)\n/.exec(code) ?? [];
-      if (!name) throw new Error(`A block of ${page} does not name its file:\n${code}`);
-      writeFileSync(join(project, name), name.endsWith('.json') ? code.replace(comment, '') : code);
-    }
   });
   afterAll(() => rmSync(project, { recursive: true }));
 
-  const sessions = blocksOf(page, 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
-  test.each(sessions.map((session) => session.split(/\n(.*)/s, 2)))('%s', (line, shown) => {
-    const [command, exit = '0'] = line.split(/ +# exits /);
-    const programs = [dirname(process.execPath), ...BINS, process.env.PATH];
-    const env = { PATH: programs.join(delimiter) };
-    const { stdout, stderr, status } = spawnSync(command, {
-      cwd: project,
-      env,
-      shell: true,
-      encoding: 'utf8',
+  const files = new Map<string, string>();
+  for (const block of blocksOf(page, 'js|ts|jsonc|console')) {
+    const [comment, name] = /^\/\/ (\S+)\n/.exec(block) ?? [];
+    if (name) files.set(name, name.endsWith('.json') ? block.replace(comment, '') : block);
+    else if (block.startsWith('$ ')) testCommands(block, new Map(files));
+    else throw new Error(`A block of ${page} does not name its file:\n${block}`);
+  }
+
+  function testCommands(block: string, filesAbove: Map<string, string>): void {
+    const sessions = block.split(/^\$ /m).slice(1);
+    test.each(sessions.map((session) => session.split(/\n(.*)/s, 2)))('%s', (line, shown) => {
+      for (const [name, code] of filesAbove) writeFileSync(join(project, name), code);
+      const [command, exit = '0'] = line.split(/ +# exits /);
+      const programs = [dirname(process.execPath), ...BINS, process.env.PATH];
+      // The programs are on the PATH already, and npx would fetch one that the project lacks.
+      const { stdout, stderr, status } = spawnSync(command.replace(/^npx /, ''), {
+        cwd: project,
+        env: { PATH: programs.join(delimiter), npm_config_update_notifier: 'false' },
+        shell: true,
+        encoding: 'utf8',
+      });
+      expect(stdout + stderr).toMatch(outputLike(shown));
+      expect(status).toBe(Number(exit));
     });
-    expect(stdout + stderr).toMatch(outputLike(shown));
-    expect(status).toBe(Number(exit));
-  });
+  }
 }
