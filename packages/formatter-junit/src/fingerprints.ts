@@ -55,6 +55,8 @@ export class Fingerprints {
       const second = old[place + 1] as number;
       if (second !== 0) this.#put(this.#placeOf(first, second), first, second);
     }
+    // A large table would wait for a full collection. Handed to a new object, it is freed at once.
+    if (old.length > 2 ** 16) structuredClone(old.buffer, { transfer: [old.buffer] });
   }
 }
 

@@ -1,4 +1,4 @@
-import { Spool } from '@testwire/formatter';
+import { JsonSpool, Spool } from '@testwire/formatter';
 
 /** GitLab refuses a report of more than 30 MB. */
 const MOST_BYTES = 20_000_000;
@@ -24,7 +24,7 @@ export class ReportBody {
   readonly #spool = new Spool();
   #batch = '';
   #bytes = 0;
-  readonly #placeholders: string[] = [];
+  readonly #fillings = new JsonSpool<string>();
   /** For each rank, how many texts have each size in bytes. */
   readonly #sizes = RANKS.map(() => new Map<number, number>());
 
@@ -43,12 +43,11 @@ export class ReportBody {
     this.write(MARK + [index, before, text, after].join(FIELD) + MARK);
   }
 
-  /** Keeps a place for what is known only later. Returns the function that fills it. */
+  /** Keeps a place for what is known only later. Returns the function that fills it, in turn. */
   reserve(): (xml: string) => void {
-    const index = this.#placeholders.push('') - 1;
-    this.write(MARK + index + MARK);
+    this.write(MARK + MARK);
     return (xml) => {
-      this.#placeholders[index] = xml;
+      this.#fillings.add(xml);
       this.#bytes += Buffer.byteLength(xml);
     };
   }
@@ -56,12 +55,14 @@ export class ReportBody {
   *drain(): Generator<string> {
     this.#flush();
     const limits = this.#limits();
+    const fillings = this.#fillings.drain();
     let marked: string | undefined;
     for (const piece of this.#spool.drain()) {
       let xml = '';
       for (const [index, part] of piece.split(MARK).entries()) {
         if (index > 0) {
-          if (marked !== undefined) xml += this.#resolve(marked, limits);
+          if (marked === '') xml += fillings.next().value ?? '';
+          else if (marked !== undefined) xml += this.#resolve(marked, limits);
           marked = marked === undefined ? '' : undefined;
         }
         if (marked === undefined) xml += part;
@@ -69,6 +70,7 @@ export class ReportBody {
       }
       yield xml;
     }
+    fillings.return(undefined);
   }
 
   #flush(): void {
@@ -88,8 +90,7 @@ export class ReportBody {
   }
 
   #resolve(marked: string, limits: number[]): string {
-    const [index, before = '', text, after = ''] = marked.split(FIELD);
-    if (text === undefined) return this.#placeholders[Number(index)] ?? '';
+    const [index, before = '', text = '', after = ''] = marked.split(FIELD);
     const room = (limits[Number(index)] ?? 0) - Buffer.byteLength(before + after);
     if (before && room < SHORTEST && Buffer.byteLength(text) > room) return '';
     return before + withoutMiddle(text, Math.max(room, SHORTEST)) + after;
