@@ -1,4 +1,4 @@
-import { accessSync, constants, createReadStream, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import {
   messageOf,
   type Problem,
@@ -11,6 +11,7 @@ import { RunWriter, TestState, type TestStateOptions } from '@testwire/test-stat
 import { remarksOf } from '../run/remarks-of.js';
 import { ONLY_HELPERS } from '../run/testless-files.js';
 import { type DecodingOptions, DetectingParser } from './detecting-parser.js';
+import { fileChunks } from './file-chunks.js';
 import type { LogReplay } from './log-replay.js';
 import { MergedReports } from './merged-reports.js';
 import { SavedStream } from './saved-stream.js';
@@ -55,7 +56,7 @@ export async function readFiles(
   let hasTests = false;
   writer.start();
   for (const name of names) {
-    const chunks = name === STDIN ? (stdin ?? process.stdin) : createReadStream(name);
+    const chunks = name === STDIN ? (stdin ?? process.stdin) : fileChunks(name, Boolean(decoders));
     const stream = new SavedStream(writer, name, reports);
     await readStream(chunks, stream, { encoding, decoders, isLive: name === STDIN });
     logs.push(...stream.logs);

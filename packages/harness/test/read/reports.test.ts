@@ -121,6 +121,18 @@ test.each(['report [a +x ] +y', 'report [a -x ]', 'report [a +x', 'report'])(
   },
 );
 
+test('a decoder may keep the chunks that it gets', async () => {
+  const chunks: Uint8Array[] = [];
+  const write = (chunk: Uint8Array): void => void chunks.push(chunk);
+  const keeper: Decoder = {
+    recognizes: () => true,
+    createParser: () => ({ hasGivenUp: false, write, end() {} }),
+  };
+  const text = Array.from({ length: 50_000 }, (_, n) => n).join();
+  await readFiles([join(project({ text }), 'text')], { formatters: [], decoders: [keeper] });
+  expect(Buffer.concat(chunks).toString() === text).toBe(true);
+});
+
 test('a program that prints a report is one file, and fails if that is empty', async () => {
   const { files } = await runFiles(
     { 'a.sh': "echo 'report [a +x ] [b +y ] +z'", 'b.sh': 'echo report' },
