@@ -42,7 +42,8 @@ export function findReports(
       seen.add(resolve(file));
     }
     const leftOut = [...new Set(others)].filter((file) => !seen.has(resolve(file)));
-    if (leftOut.length > 0) found.notes.push(`Not read, as no test report: ${listOf(leftOut)}`);
+    if (leftOut.length > 0)
+      found.notes.push(`Files that are not test reports were left out: ${listOf(leftOut)}`);
   }
   return found;
 }

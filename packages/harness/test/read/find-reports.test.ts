@@ -28,7 +28,7 @@ test('a folder gives what holds results or is named so, and names the rest', () 
   };
   expect(find({ ...taken, ...others, 'node_modules/b.xml': JUNIT }, '.')).toEqual({
     files: Object.keys(taken),
-    notes: ['Not read, as no test report: build.log, coverage.xml'],
+    notes: ['Files that are not test reports were left out: build.log, coverage.xml'],
   });
 });
 
