@@ -36,6 +36,7 @@ const report = join(folder, 'report.html');
 // These two run in the page. Each time ends when the browser has painted the result.
 
 async function opening() {
+  while (!document.querySelector('[role=status]')) await new Promise(requestAnimationFrame);
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   return { open: performance.now(), status: document.querySelector('[role=status]').textContent };
 }

@@ -252,11 +252,14 @@ test('without scripts, the page still gives the verdict and the counts', async (
 test('100,000 tests make few elements, and each can be reached', async () => {
   const testsOf = (at: number) =>
     Array.from({ length: 1000 }, (_, index) =>
-      (index % 50 === 0 ? fail : pass)(`case ${at}-${index}.`),
+      (index % 50 === 0 ? fail : pass)(`case ${at}-${index}.`, {
+        diagnostics: { message: `no\n${'€'.repeat(900)} ${at}-${index}` },
+      }),
     );
-  const page = await open(
-    pageOf(Array.from({ length: 100 }, (_, at) => file(`f${at}.t`, testsOf(at)))),
-  );
+  const html = pageOf(Array.from({ length: 100 }, (_, at) => file(`f${at}.t`, testsOf(at))));
+  expect(html.length).toBeLessThan(3e6);
+  const page = await open(html, '#file=f57.t&test=case+57-100.');
+  expect(await page.innerText('.details .message')).toMatch(/€{900} 57-100$/);
   await page.getByRole('button', { name: 'Expand all' }).click();
   await page.press('[role=tree]', 'End');
   expect(await selectedIn(page)).toBe('case 99-999.');

@@ -2,7 +2,10 @@
 import type { Explanation } from '@testwire/failure-view';
 import type { FileCounts, TestCounts, TestOutcome } from '@testwire/formatter';
 
-/** The ids of the elements that hold the data, and what is on each of their lines. */
+/**
+ * The ids of the elements that hold the data, and what is on each of their lines. A long block starts
+ * with packs: lines that each hold many others, as gzip in Base64.
+ */
 export interface Blocks {
   'run-data': RunData;
   'file-data': FileEntry;

@@ -1,4 +1,12 @@
-import type { Blocks, FileData, GroupTime, RunData, TestDetails, TestRow } from '../page-data.js';
+import type {
+  FileData,
+  FileEntry,
+  GroupTime,
+  RunData,
+  TestDetails,
+  TestRow,
+} from '../page-data.js';
+import { linesIn, valuesIn } from './read-blocks.js';
 
 export type Outcome = TestRow[0];
 
@@ -25,18 +33,36 @@ const GRAVITY: Record<Outcome, number> = { skipped: 0, todo: 1, passed: 2, flaky
 
 /** The run that the page holds. */
 export class Report {
-  readonly run: RunData = JSON.parse(takeBlock('run-data'));
   /** In the order of the tree: each before those inside it. */
   readonly items: Item[] = [];
   readonly files: Item[] = [];
-  readonly #details = takeBlock('detail-data').split('\n');
+  readonly run: RunData;
+  readonly #details: string[];
 
-  constructor() {
-    const [tests, groups] = [valuesIn('test-data'), valuesIn('group-data')];
-    const entries = valuesIn('file-data').map(({ file, testsEnd, groupsEnd }, at, all) => ({
+  static async read(): Promise<Report> {
+    const blocks = await Promise.all([
+      valuesIn('run-data'),
+      valuesIn('file-data'),
+      valuesIn('test-data'),
+      valuesIn('group-data'),
+      linesIn('detail-data'),
+    ]);
+    return new Report(...blocks);
+  }
+
+  constructor(
+    [run]: RunData[],
+    files: FileEntry[],
+    tests: TestRow[],
+    groups: GroupTime[],
+    details: string[],
+  ) {
+    this.run = run as RunData;
+    this.#details = details;
+    const entries = files.map(({ file, testsEnd, groupsEnd }, at) => ({
       file,
-      tests: tests.slice(all[at - 1]?.testsEnd, testsEnd),
-      groups: groups.slice(all[at - 1]?.groupsEnd, groupsEnd),
+      tests: tests.slice(files[at - 1]?.testsEnd, testsEnd),
+      groups: groups.slice(files[at - 1]?.groupsEnd, groupsEnd),
     }));
     // Files end in any order, and are looked up by name.
     const { compare } = new Intl.Collator('en', { numeric: true });
@@ -138,14 +164,4 @@ function giveTimes(groups: Item[], times: GroupTime[]): void {
     for (const [index, group] of namesakes.entries())
       group.durationMs = own[index]?.[1] ?? undefined;
   }
-}
-
-function valuesIn<Id extends keyof Blocks>(id: Id): Blocks[Id][] {
-  return JSON.parse(`[${takeBlock(id).trimEnd().replaceAll('\n', ',')}]`);
-}
-
-function takeBlock(id: keyof Blocks): string {
-  const block = document.getElementById(id);
-  block?.remove();
-  return block?.textContent ?? '';
 }
