@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { axeViolations, open, save, textsOf } from './browser';
 import { fail, file, group, pageOf, pass, print, shopPage } from './runs';
 
-const shop = shopPage(save('cart.test.js', 'equal(total(cart), { total: 12 });\n'));
+const shop = shopPage(save('cart.test.js', '    equal(total(cart), { total: 12 });\n'));
 const rowsOf = (page: Page) => textsOf(page, '[role=treeitem] .name');
 const selectedIn = async (page: Page) => (await textsOf(page, '.details h3')).join();
 
@@ -35,6 +35,9 @@ describe('the top of the page', () => {
     expect(total).toMatch(
       /-\s+total: 12,\s+\+\s+total: 10,.*equal\(total\(cart\).*tax table loaded/s,
     );
+    expect(await textsOf(page, '#failures .current code')).toEqual([
+      expect.stringMatching(/^equal/),
+    ]);
     expect(crash).toMatch(/killed by SIGKILL.*project unit · shard 1\/2 · job 2.*out of memory/s);
     expect(thrown).toMatch(/^TypeError: no such row\s+cause\s+Error: reset$/m);
 

@@ -13,7 +13,7 @@ export function plural(count: number, noun: string): string {
   return `${numberText(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-const OUTCOMES = ['failed', 'flaky', 'passed', 'skipped', 'todo'] as const;
+export const OUTCOMES = ['failed', 'flaky', 'passed', 'skipped', 'todo'] as const;
 
 /** As in `1 failed, 12 passed`. It is empty if all are 0. */
 export function countsText(counts: Partial<Record<(typeof OUTCOMES)[number], number>>): string {

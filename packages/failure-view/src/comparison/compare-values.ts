@@ -36,7 +36,8 @@ export function compareValues(
   const printsAlike = wanted.length === got.length && wanted.every((it, at) => it === got[at]);
   let lines: DiffLine[];
   if (isPair) lines = pairLines(String(wanted[0]), String(got[0]), room);
-  else if (printsAlike) lines = diffLines(apart, room).filter(isExpected).map(unsigned);
+  else if (printsAlike)
+    lines = diffLines(apart, room).flatMap((it) => (it.sign === '-' ? { ...it, sign: ' ' } : []));
   else lines = diffLines(hunks, room);
 
   const note = isComparable && firstLookAlike(hunks);
@@ -55,14 +56,6 @@ function firstLookAlike(hunks: Hunk[]): string | undefined {
   const index = hunks.findIndex(({ sign }, at) => sign === '-' && hunks[at + 1]?.sign === '+');
   if (index < 0) return undefined;
   return lookAlikeNote(hunks[index]?.lines[0] ?? '', hunks[index + 1]?.lines[0] ?? '');
-}
-
-function isExpected({ sign }: DiffLine): boolean {
-  return sign === '-';
-}
-
-function unsigned(line: DiffLine): DiffLine {
-  return { ...line, sign: ' ' };
 }
 
 function hasLines(text: unknown): boolean {

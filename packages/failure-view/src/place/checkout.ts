@@ -1,6 +1,9 @@
 // What is known of the repository around the working directory.
 import { realProcess } from '@testwire/formatter/base';
 
+/** The repository may be a whole home folder. */
+const LONGEST_WAIT_MS = 5000;
+
 /** Git is asked once, and only when a failure names a file that is not where it should be. */
 let listed: { root: string; byName: Map<string, string[]> } | undefined;
 
@@ -41,9 +44,14 @@ function filesInGit(cwd: string): string[] {
   const { execFileSync } = realProcess.getBuiltinModule('node:child_process');
   const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   try {
-    return String(execFileSync('git', args, { cwd, stdio: 'pipe', maxBuffer: Infinity })).split(
-      '\0',
-    );
+    return String(
+      execFileSync('git', args, {
+        cwd,
+        stdio: 'pipe',
+        maxBuffer: Infinity,
+        timeout: LONGEST_WAIT_MS,
+      }),
+    ).split('\0');
   } catch {
     return [];
   }

@@ -1,6 +1,8 @@
 import { realProcess, withoutStubs } from '@testwire/formatter/base';
 import { filesNamed, isForeign, repositoryRoot } from './checkout.js';
 
+const LONGEST_PATH = 1024;
+
 /**
  * The absolute path of the file that a failure in `testFile` calls `path`, if it is on this disk.
  * The tests may have run in another folder, or on another machine.
@@ -9,7 +11,7 @@ export function findFile(path: string, testFile: string): string | undefined {
   const { dirname, posix, resolve, win32 } = realProcess.getBuiltinModule('node:path');
   return withoutStubs(() => {
     const near = [resolve(path), resolve(dirname(testFile), path)].find(isFile);
-    if (near || isForeign(path)) return near;
+    if (near || path.length > LONGEST_PATH || isForeign(path)) return near;
     const steps = posix.normalize(path.replaceAll('\\', '/')).split('/');
     // On any system, this knows the absolute paths of all.
     return win32.isAbsolute(path) ? inMovedCheckout(steps, testFile) : onlyFileEndingIn(steps);

@@ -1,7 +1,6 @@
 // The part of the page's address after `#`. An item is named by its path, so a link outlasts a run.
+import { OUTCOMES } from '../wording.js';
 import { fileOf, type Item, type Outcome, pathOf, type Report } from './report.js';
-
-export const OUTCOMES: readonly Outcome[] = ['failed', 'flaky', 'passed', 'skipped', 'todo'];
 
 export interface Filter {
   search: string;

@@ -71,7 +71,7 @@ function sourceView({ place, source }: Explanation): Child {
   if (!place) return undefined;
   const where = [place.file, place.line, place.column].filter(Boolean).join(':');
   if (source.length === 0) return element('pre', { class: 'frames' }, `at ${where}`);
-  const lines = source.map((line) =>
+  const lines = unindented(source).map((line) =>
     lineView(
       line.number === place.line ? 'current' : 'same',
       String(line.number),
@@ -85,6 +85,16 @@ function sourceView({ place, source }: Explanation): Child {
     element('p', { class: 'caption' }, where),
     lines,
   );
+}
+
+/** Without the indentation that they share, which would fill half of a phone's screen. */
+function unindented(source: SourceLine[]): SourceLine[] {
+  const shared = Math.min(...source.flatMap(({ text }) => (text ? text.search(/\S/) : [])));
+  return source.map(({ number, text, position }) => ({
+    number,
+    text: text.slice(shared),
+    position: position && Math.max(0, position - shared),
+  }));
 }
 
 /** The range of the word at the failure's column. */

@@ -82,7 +82,7 @@ function attemptsView({ attempts, outcome, durationMs }: FileData): Child {
   if (attempts.length === 0) return undefined;
   const title = (index: number, end: string, ms: number | undefined): string =>
     `Attempt ${index + 1} ${end}${typeof ms === 'number' ? ` in ${durationText(ms)}` : ''}`;
-  const last = title(attempts.length, outcome === 'failed' ? 'failed' : 'passed', durationMs);
+  const end = outcome === 'failed' ? 'failed' : 'passed';
   return [
     attempts.map((attempt, index) =>
       attemptView(
@@ -90,11 +90,7 @@ function attemptsView({ attempts, outcome, durationMs }: FileData): Child {
         problemList([...attempt.failures, ...attempt.problems]),
       ),
     ),
-    element(
-      'div',
-      { class: `attempt ${outcome === 'failed' ? 'failed' : 'passed'}` },
-      labelled(last),
-    ),
+    element('div', { class: `attempt ${end}` }, labelled(title(attempts.length, end, durationMs))),
   ];
 }
 

@@ -1,15 +1,11 @@
 import type { Blocks } from '../page-data.js';
 
-/** The JSON text of each value in a block. The block leaves the page. */
-export async function linesIn(id: keyof Blocks): Promise<string[]> {
-  return (await textIn(id)).split('\n');
-}
-
 export async function valuesIn<Id extends keyof Blocks>(id: Id): Promise<Blocks[Id][]> {
   return JSON.parse(`[${(await textIn(id)).replaceAll('\n', ',')}]`);
 }
 
-async function textIn(id: keyof Blocks): Promise<string> {
+/** The lines of a block, which then leaves the page. */
+export async function textIn(id: keyof Blocks): Promise<string> {
   const block = document.getElementById(id);
   block?.remove();
   const text = block?.textContent ?? '';

@@ -6,7 +6,7 @@ import type {
   TestDetails,
   TestRow,
 } from '../page-data.js';
-import { linesIn, valuesIn } from './read-blocks.js';
+import { textIn, valuesIn } from './read-blocks.js';
 
 export type Outcome = TestRow[0];
 
@@ -45,7 +45,7 @@ export class Report {
       valuesIn('file-data'),
       valuesIn('test-data'),
       valuesIn('group-data'),
-      linesIn('detail-data'),
+      textIn('detail-data'),
     ]);
     return new Report(...blocks);
   }
@@ -55,10 +55,10 @@ export class Report {
     files: FileEntry[],
     tests: TestRow[],
     groups: GroupTime[],
-    details: string[],
+    details: string,
   ) {
     this.run = run as RunData;
-    this.#details = details;
+    this.#details = details.split('\n');
     const entries = files.map(({ file, testsEnd, groupsEnd }, at) => ({
       file,
       tests: tests.slice(files[at - 1]?.testsEnd, testsEnd),

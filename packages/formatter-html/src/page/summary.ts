@@ -2,7 +2,7 @@ import { durationText } from '@testwire/failure-view';
 import type { RunData } from '../page-data.js';
 import { countsText, numberText, plural, verdictOf } from '../wording.js';
 import { addressOf } from './address.js';
-import { element } from './dom.js';
+import { type Child, element } from './dom.js';
 import type { Report } from './report.js';
 
 const COUNTED = ['failed', 'passed', 'skipped', 'todo'] as const;
@@ -38,7 +38,7 @@ export function summaryView(report: Report): HTMLElement {
   );
 }
 
-function factsOf({ fileCounts, durationMs, startedAt, shard }: RunData): string {
+function factsOf({ fileCounts, durationMs, startedAt, shard }: RunData): Child {
   const { passed, failed, flaky, skipped } = fileCounts;
   const files = passed + failed + flaky + skipped;
   const start = new Date(startedAt ?? Number.NaN);
@@ -50,7 +50,7 @@ function factsOf({ fileCounts, durationMs, startedAt, shard }: RunData): string 
       start.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
   ]
     .filter(Boolean)
-    .join(' · ');
+    .map((fact, index) => [index > 0 && ' · ', element('span', {}, fact)]);
 }
 
 function shareBar({ counts }: RunData): HTMLElement {

@@ -73,7 +73,7 @@ function spansOf(item: Item): Span[] {
 
 /** Moves sorted spans so that the first starts at 0, and closes long pauses. Returns their length. */
 function moveToStart(spans: Span[]): number {
-  const workMs = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  const workMs = spans.reduce((sum, span) => sum + lengthOf(span), 0);
   const longPauseMs = Math.max(LONG_PAUSE.ms, LONG_PAUSE.share * workMs);
   const origin = spans[0]?.start ?? 0;
   let [busyUntil, pausedMs] = [origin, 0];

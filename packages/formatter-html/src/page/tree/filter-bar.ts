@@ -1,4 +1,5 @@
-import { type Filter, OUTCOMES } from '../address.js';
+import { OUTCOMES } from '../../wording.js';
+import type { Filter } from '../address.js';
 import { element } from '../dom.js';
 
 /** The search field and the choice of an outcome. */

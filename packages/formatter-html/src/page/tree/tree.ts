@@ -17,7 +17,7 @@ export class Tree {
   readonly #rows: Rows;
   readonly #onSelect: () => void;
   readonly #canvas = element('div', { class: 'canvas' });
-  readonly #drawn = new Map<Item, HTMLElement>();
+  #drawn = new Map<Item, HTMLElement>();
 
   constructor(rows: Rows, onSelect: () => void) {
     this.#rows = rows;
@@ -57,8 +57,7 @@ export class Tree {
     const rows = inView.map(
       (item, at) => [item, this.#drawn.get(item) ?? this.#row(item, first + at)] as const,
     );
-    this.#drawn.clear();
-    for (const [item, row] of rows) this.#drawn.set(item, row);
+    this.#drawn = new Map(rows);
     this.#keepOnly([...this.#drawn.values()]);
 
     const active = this.selected && this.#drawn.get(this.selected);
