@@ -9,10 +9,7 @@ const SKIPPED = /^(?:disabled|notrun|skipped)$/i;
 const FAILED = /^(?:fail|failed|failure|error|errored)$/i;
 /** Some schemas allow a `skipped` no `type`, so Testwire's own JUnit marks a todo in the message. */
 const TODO_MARK = /^todo(?:: |$)/;
-/**
- * The longest `more` that formatters take for further failures. They cut nothing, but show a longer
- * list as plain data, so the parser must do the cutting. Any lower number would serve too.
- */
+/** Formatters show every failure under `more`, and a case may have thousands. */
 const MOST_FURTHER_FAILURES = 20;
 
 /** One `testcase`, with what has been read of it. */
