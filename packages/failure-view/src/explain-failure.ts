@@ -1,6 +1,7 @@
 import { shorten } from '@testwire/events';
 import type { Diagnostics, Failure, FinishedTest, Trace } from '@testwire/formatter';
-import { comparisonsOf, hasBothSides } from './comparison/comparisons.js';
+import { comparisonsOf } from './comparison/comparisons.js';
+import { onlyMessageExplains, withoutOwnDiff } from './comparison/own-diff.js';
 import { errorClassOf, errorsIn } from './errors.js';
 import type { ExplainOptions, Explanation, InnerError } from './explanation.js';
 import { fieldsOf, otherEntries } from './fields.js';
@@ -16,9 +17,6 @@ const MOST_MESSAGE_LINES = 100;
 const MOST_PROBLEMS = 50;
 /** At all depths together. An error may be its own cause. */
 const MOST_INNER_ERRORS = 20;
-
-/** Where node:assert goes on with a diff of its own. */
-const OWN_DIFF = /\n\+ actual - expected\b/;
 
 /** What the errors of one failure share. */
 interface Setting {
@@ -50,7 +48,11 @@ function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setti
   const { testFile, lineLength } = setting;
   const givenClass = errorClassOf(diagnostics);
   const className = givenClass && safeLine(givenClass);
-  const message = messageLines(diagnostics, className, lineLength);
+  const comparisons = onlyMessageExplains(diagnostics)
+    ? []
+    : comparisonsOf(diagnostics, lineLength);
+  const told = textOf(diagnostics.message ?? '', lineLength);
+  const message = messageLines(comparisons.length > 0 ? withoutOwnDiff(told) : told, className);
   // The message of a test's error tells its class already, as in `a hook threw TypeError: no row`.
   const errorClass = `${message[0]}:`.includes(` ${className}:`) ? undefined : className;
   const { problems, stack } = diagnostics;
@@ -70,16 +72,12 @@ function explain(diagnostics: Diagnostics, at: Trace | undefined, setting: Setti
     problems: Array.isArray(problems)
       ? atMost(problems, MOST_PROBLEMS).map((problem) => safeLine(textOf(problem, Infinity)))
       : [],
-    comparisons: comparisonsOf(diagnostics, lineLength),
+    comparisons,
     fields: fieldsOf(data, lineLength),
     innerErrors,
     place,
     source,
-    frames: ownFrames(
-      stack,
-      at && shownPlace(at, at.file),
-      textOf(diagnostics.message ?? '', lineLength),
-    ),
+    frames: ownFrames(stack, at && shownPlace(at, at.file), told),
   };
 }
 
@@ -109,13 +107,7 @@ function takeErrors(
   return cut > 0 ? [name, `… ${cut} more, not shown`] : undefined;
 }
 
-function messageLines(
-  diagnostics: Diagnostics,
-  errorClass: string | undefined,
-  room: number,
-): string[] {
-  let text = textOf(diagnostics.message ?? '', room);
-  if (hasBothSides(diagnostics)) text = text.split(OWN_DIFF, 1).join('');
+function messageLines(text: string, errorClass: string | undefined): string[] {
   const [first = '', ...rest] = safeLines(text.replace(/^\s*\n/, '').trimEnd(), MOST_MESSAGE_LINES);
   // The first line may name the class already, as in `a hook threw TypeError: no`.
   const lacksClass = errorClass && !` ${first}:`.includes(` ${errorClass}:`);

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { explain, text } from './explain';
 
 test('two short values are a pair, with the part that differs marked', () => {
@@ -49,4 +50,32 @@ test('the diff of a producer stands in for values that it does not give', () => 
     { sign: '-', text: 'b' },
     { sign: '+', text: 'c' },
   ]);
+});
+
+describe("a failure of jest's expect has one diff", () => {
+  function textOfFailed(assert) {
+    try {
+      assert();
+    } catch ({ matcherResult: { message, expected, actual } }) {
+      return text({ message: stripVTControlCharacters(message), expected, actual });
+    }
+  }
+
+  test('ours, for plain values', () => {
+    expect(textOfFailed(() => expect({ a: 1 }).toEqual({ a: 2 }))).toBe(
+      'expect(received).toEqual(expected) // deep equality\n\n- expected  + actual\n\n  {\n-   a: 2,\n+   a: 1,\n  }',
+    );
+  });
+
+  test('its own, where a matcher stands for a value', () => {
+    const shown = textOfFailed(() =>
+      expect({ a: 1, id: 5 }).toEqual({ a: 2, id: expect.any(Number) }),
+    );
+    expect(shown).toContain('"id": Any<Number>');
+    expect(shown).not.toContain('- expected');
+  });
+
+  test('and none after `not`', () => {
+    expect(textOfFailed(() => expect({ a: 1 }).not.toEqual({ a: 1 }))).toMatch(/not \{"a": 1\}$/);
+  });
 });
