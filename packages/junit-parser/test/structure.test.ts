@@ -18,10 +18,27 @@ test('top-level suites are files, inner ones nest, and empty ones leave no trace
   expect(filesOf(facts)).toMatchObject([{ name: 's' }]);
 });
 
+test('a suite without a name only holds the files in it, and its own failure still counts', () => {
+  const inside = suite(testCase(), 'name="a"') + suite(testCase(), 'name="b"');
+  expect(filesOf(parse(suite(inside, 'name=""')).facts)).toMatchObject([
+    { name: 'a' },
+    { name: 'b' },
+  ]);
+  const verdicts = [
+    suite(inside, 'name=""'),
+    suite(`${inside}<error/>`, 'name=""'),
+    suite(`<error/>${inside}`, 'name=""'),
+    suite(inside + testCase('<failure/>'), 'name=""'),
+    suite(inside, 'name="" failures="1"'),
+  ].flatMap((root) => [root, `<testsuites>${root}</testsuites>`].map((xml) => parse(xml).ok));
+  expect(verdicts).toEqual([true, true, ...Array(8).fill(false)]);
+});
+
 test.each([
   ['com.shop.CartTest', 'com.shop.CartTest', 't', false],
   ['Shop\\CartTest::testAdd', 'Shop.CartTest', 't', false],
   ['cart.test.js', 'cart adds', 'cart adds', false],
+  ['src/cart.test.js', 'src.cart_test_js', 't', false],
   ['cart', 'test', 't', false],
   ['all', 'CartTest', 't', true],
   ['CartTest', 'Cart', 't', true],

@@ -24,11 +24,11 @@ export class Suite {
   readonly outer: Suite | undefined;
   readonly #report: ReportWriter;
   readonly #attributes: Attributes;
-  /** Undefined for a `testsuites`. */
-  readonly #name: string | undefined;
-  readonly #isFile: boolean;
+  /** Undefined if it only holds files. */
+  #name: string | undefined;
+  #isFile: boolean;
   /** The names of the suites down to it, a line each. Undefined outside all. */
-  readonly #path: string | undefined;
+  #path: string | undefined;
   readonly #groups: ClassGroups;
   readonly #problems: Problem[] = [];
   #modules: PytestModules | undefined;
@@ -44,8 +44,8 @@ export class Suite {
     this.#report = report;
     this.#attributes = attributes;
     this.#groups = new ClassGroups(report);
+    if (outer) outer.#makeWayForSuite();
     const outerPath = outer ? outer.#path : undefined;
-    if (outer) outer.#endRow();
     const name = element === 'testsuite' ? (attributes.name ?? '') : undefined;
     this.#name = name;
     this.#isFile = name !== undefined && outerPath === undefined;
@@ -141,6 +141,14 @@ export class Suite {
     else this.#report.openSubtest(this.#name);
   }
 
+  /** A suite without a name that starts with other suites, as PHPUnit's does, only holds files. */
+  #makeWayForSuite(): void {
+    this.#endRow();
+    if (!this.#isFile || this.#name !== '' || this.#isOpen) return;
+    this.#isFile = false;
+    this.#name = this.#path = undefined;
+  }
+
   /** Closes what its tests so far have opened inside it. */
   #endRow(): void {
     this.#groups.close();
@@ -151,11 +159,11 @@ export class Suite {
   /** Most producers only repeat the suite or the test in a `classname`. */
   #isNews(className: string, testName = ''): boolean {
     if (className !== this.#lastClass.name) {
-      const isNews = className !== '' && className !== NODE_CLASS;
-      this.#lastClass = {
-        name: className,
-        isNews: isNews && !repeats(this.#path ?? '', className),
-      };
+      const path = this.#path ?? '';
+      // Testwire writes the class of `cart.test.js` as `cart_test_js`.
+      const isKnown = [path, path.replaceAll('.', '_')].some((it) => repeats(it, className));
+      const isNews = className !== '' && className !== NODE_CLASS && !isKnown;
+      this.#lastClass = { name: className, isNews };
     }
     return (
       this.#lastClass.isNews && !(testName.includes(className) && repeats(testName, className))
