@@ -57,7 +57,7 @@ test('a folder is read with a note on what is left out, and a JVM stack shows it
   fs.writeFileSync(join(cwd, 'notes.txt'), 'hello');
   const { status, stdout } = testwire('read .');
   expect(status).toBe(1);
-  expect(stdout).toMatch(/FAIL Cart.*at shop\/Cart\.java:5.*PASS pass\.tap.*report: notes\.txt/s);
+  expect(stdout).toMatch(/FAIL Cart.*at shop\/Cart\.java:5.*PASS pass\.tap.*left out: notes\.txt/s);
   expect(stdout).not.toContain('org.junit');
 });
 
