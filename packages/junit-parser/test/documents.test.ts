@@ -154,6 +154,15 @@ describe('a long text', () => {
     });
   });
 
+  test('in an attribute keeps its start and its end past 1 MiB, and spoils no other', () => {
+    const message = `start${'a &lt; b&#10;'.repeat(400_000)}end`;
+    const { first, ok } = parse(suite(testCase(`<failure message="${message}" type="Odd"/>`)));
+    const { message: kept, errorClass } = first.diagnostics;
+    expect([ok, first.name, errorClass]).toEqual([false, 't', 'Odd']);
+    expect(/^starta < b\n.*characters are left out.*\nend$/s.test(kept)).toBe(true);
+    expect(kept.length).toBeLessThan(1.01 * 2 ** 20);
+  });
+
   test('in an attribute or a comment is not taken for output', () => {
     const long = 'a line\n'.repeat(30_000);
     const { first, output } = parse(

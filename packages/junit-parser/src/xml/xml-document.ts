@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Damage } from '../damage.js';
 import { DEEPEST_NESTING, LONGEST_TEXT } from '../limits.js';
-import { takeWaitingText } from './waiting-text.js';
+import { takeWaitingText, WaitingValues } from './waiting-text.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -19,6 +19,7 @@ const OVER = new Error('the document is over');
 /** One XML document in a stream. It expands no entity but XML's own five, and fetches nothing. */
 export class XmlDocument {
   readonly #xml = new SaxesParser({ position: false, xmlns: false });
+  readonly #longValues = new WaitingValues();
   readonly #reader: ElementReader;
   readonly #firstLine: number;
   #depth = 0;
@@ -45,6 +46,7 @@ export class XmlDocument {
       this.#passTag();
       if (++this.#depth > DEEPEST_NESTING)
         throw new Damage(`elements are nested past the limit of ${DEEPEST_NESTING} levels`);
+      this.#longValues.giveTo(attributes);
       reader.open(name, attributes, this.#mark);
     });
     xml.on('closetag', () => {
@@ -81,6 +83,7 @@ export class XmlDocument {
       isOver = true;
     }
     this.#checkText(this.#length);
+    this.#longValues.takeFrom(this.#xml);
     const waiting = this.#depth > 0 && takeWaitingText(this.#xml);
     if (waiting) this.#reader.text(waiting, this.line);
     if (!this.isComplete) return undefined;
